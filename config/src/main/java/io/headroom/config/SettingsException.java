@@ -1,0 +1,10 @@
+package io.headroom.config;
+
+/** A setting that cannot be used. The message names its file and line, and the cause. */
+public final class SettingsException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  SettingsException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,181 @@
+package io.headroom.coordinator.cone;
+
+import io.headroom.grid.Site;
+import io.headroom.grid.Study;
+import io.headroom.grid.tree.BranchLimit;
+import io.headroom.grid.tree.Network;
+import io.headroom.grid.tree.SiteMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The constraints of the upper level, per-unit on the feeder's base: the three linear equations of
+ * {@link Network} with the units' p and q as injections, v·l ≥ P² + Q², a box on v, linear rows,
+ * and each unit's range.
+ *
+ * <p>The variables are (v, l, P, Q) for each node below a source, then (p, q) for each unit. A
+ * parent index of {@code network.size} or more is a source, whose v is {@code network.heldV}. The
+ * arrays are open for the kernels' sake; nothing may write to them.
+ */
+public final class ConeProgram {
+  public static final int V = 0;
+  public static final int L = 1;
+  public static final int P = 2;
+  public static final int Q = 3;
+
+  /** The variables of a node. */
+  public static final int WIDTH = 4;
+
+  /** A node with no band gets this one, far from any operating point, to keep v bounded. */
+  private static final double WIDEST_VMIN_PU = 0.1;
+
+  private static final double WIDEST_VMAX_PU = 3;
+
+  /** Half the width of a box on v that stands for an equality. */
+  private static final double HELD_WIDTH = 1e-9;
+
+  /**
+   * Something that injects power: pMin ≤ p ≤ pMax and |q| ≤ tangent·p + qSpan.
+   *
+   * @param site the site's position in the study, or -1 for a regulator, which alone has a qSpan
+   */
+  public record Unit(int node, int site, double pMin, double pMax, double tangent, double qSpan) {}
+
+  /**
+   * The inequality onV·v + onL·l + onP·P + onQ·Q ≤ 1 at a node.
+   *
+   * @param limit the position in the network's branch limits, or -1 for a row that only keeps the l
+   *     of a link with no impedance bounded
+   */
+  public record Row(int node, int limit, double onV, double onL, double onP, double onQ) {}
+
+  public final Network network;
+  public final SiteMap sites;
+
+  /**
+   * In the order of their nodes. Sites at a source, with no supply or no capacity are not units.
+   */
+  public final List<Unit> units;
+
+  /** In the order of their nodes. */
+  public final List<Row> rows;
+
+  /** Finite and positive, and lowV is below highV. */
+  public final double[] lowV;
+
+  public final double[] highV;
+
+  /** The typical sizes of the variables. */
+  public final Scales scales;
+
+  /** The program of a study. */
+  public ConeProgram(Study study) {
+    network = new Network(study);
+    network.requireUsableBands();
+    sites = new SiteMap(network);
+    lowV = new double[network.size];
+    highV = new double[network.size];
+    for (int node = 0; node < network.size; node++) {
+      box(node);
+    }
+    double most = largestFlow();
+    units = units(most);
+    rows = rows(most);
+    scales = new Scales(network, units, lowV, highV);
+  }
+
+  /** The number of variables. */
+  public int variables() {
+    return unitAt(units.size());
+  }
+
+  /** The position of a unit's p; its q follows. */
+  public int unitAt(int unit) {
+    return WIDTH * network.size + 2 * unit;
+  }
+
+  /** The study's own objective, as a minimum: weighted losses less PV. */
+  public Objective objective() {
+    double[] linear = new double[variables()];
+    double weight = network.study.lossWeight();
+    for (int node = 0; node < network.size; node++) {
+      linear[WIDTH * node + V] = weight * network.lossG[node];
+      linear[WIDTH * node + L] = weight * network.r[node];
+    }
+    for (int unit = 0; unit < units.size(); unit++) {
+      linear[unitAt(unit)] = -1;
+    }
+    return new Objective(new double[linear.length], linear);
+  }
+
+  private void box(int node) {
+    double low = Math.max(network.lowestV(node), network.referred(node, WIDEST_VMIN_PU));
+    double high = Math.min(network.highestV(node), network.referred(node, WIDEST_VMAX_PU));
+    if (network.heldV[node] != 0) {
+      low = network.heldV[node];
+      high = low;
+    }
+    boolean equality = high - low < 2 * HELD_WIDTH;
+    lowV[node] = equality ? low - HELD_WIDTH : low;
+    highV[node] = equality ? low + HELD_WIDTH : high;
+  }
+
+  /** A flow that no link of an operating feeder comes near. */
+  private double largestFlow() {
+    double total = 0;
+    for (int k = 0; k < network.size; k++) {
+      total += Math.abs(network.demandP[k]) + Math.abs(network.demandQ[k]);
+      total += Math.abs(network.g[k]) + Math.abs(network.b[k]);
+      if (network.heldV[k] != 0) {
+        total += 0.1 / Scales.pathImpedance(network, k);
+      }
+    }
+    for (Site site : network.study.sites()) {
+      total += site.capacityMw() / network.baseMva / powerFactor(site);
+    }
+    return total > 0 && Double.isFinite(total) ? 10 * total : 1;
+  }
+
+  private List<Unit> units(double largestFlow) {
+    List<Unit> all = new ArrayList<>();
+    Study study = network.study;
+    for (int i = 0; i < study.sites().size(); i++) {
+      Site site = study.sites().get(i);
+      int node = sites.node(i);
+      if (node >= 0 && node < network.size && site.capacityMw() > 0) {
+        double capacity = site.capacityMw() / network.baseMva;
+        double factor = powerFactor(site);
+        double least = capacity * site.minShare().orElse(study.minShare());
+        all.add(new Unit(node, i, least, capacity, Math.sqrt(1 - factor * factor) / factor, 0));
+      }
+    }
+    for (int node = 0; node < network.size; node++) {
+      if (network.heldV[node] != 0) {
+        all.add(new Unit(node, -1, 0, 0, 0, largestFlow));
+      }
+    }
+    all.sort(Comparator.comparingInt(Unit::node));
+    return all;
+  }
+
+  private List<Row> rows(double largestFlow) {
+    List<Row> all = new ArrayList<>();
+    List<BranchLimit> limits = network.branchLimits;
+    int next = 0;
+    for (int node = 0; node < network.size; node++) {
+      for (; next < limits.size() && limits.get(next).node() == node; next++) {
+        BranchLimit limit = limits.get(next);
+        all.add(new Row(node, next, limit.onV(), limit.onL(), limit.onP(), limit.onQ()));
+      }
+      if (network.r[node] == 0 && network.x[node] == 0) {
+        all.add(new Row(node, -1, 0, 1 / (largestFlow * largestFlow), 0, 0));
+      }
+    }
+    return all;
+  }
+
+  private double powerFactor(Site site) {
+    return site.powerFactor().orElse(network.study.powerFactor());
+  }
+}

@@ -1,0 +1,27 @@
+package io.headroom.grid;
+
+import java.util.OptionalDouble;
+
+/**
+ * A limit of the network that a dispatch reaches or breaks.
+ *
+ * @param kind what is limited
+ * @param at the identifier of the bus, for a voltage, or else of the branch
+ * @param value what the power flow gives: p.u., MVA at 1 p.u., or MW
+ * @param limit what is allowed, in the same unit
+ * @param worthMw how much the objective would gain, to first order, from easing the limit by 0.01
+ *     p.u., 1 MVA or 1 MW; empty where that is not known
+ */
+public record Limit(Kind kind, String at, double value, double limit, OptionalDouble worthMw) {
+  /** What is limited. */
+  public enum Kind {
+    /** The top of a bus's voltage band. */
+    VOLTAGE_MAX,
+    /** The bottom of a bus's voltage band. */
+    VOLTAGE_MIN,
+    /** A branch's rating. */
+    THERMAL,
+    /** A branch's active power. */
+    POWER
+  }
+}

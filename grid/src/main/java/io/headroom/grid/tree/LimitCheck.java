@@ -1,0 +1,113 @@
+package io.headroom.grid.tree;
+
+import io.headroom.grid.Limit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Holds a power flow against the voltage bands and the branch limits. */
+public final class LimitCheck {
+  /** How far a voltage may be outside its band and still count as kept. */
+  public static final double VOLTAGE_TOLERANCE_PU = 1e-6;
+
+  /** How far a loading may be above 1 and still count as kept. */
+  public static final double LOADING_TOLERANCE = 1e-5;
+
+  /** What easing a limit is worth. */
+  @FunctionalInterface
+  public interface Worth {
+    Worth UNKNOWN = (kind, index) -> OptionalDouble.empty();
+
+    /** The index is a node for a voltage, and else a position in the network's branch limits. */
+    OptionalDouble mw(Limit.Kind kind, int index);
+  }
+
+  private record Found(Limit limit, double excess) {}
+
+  private LimitCheck() {}
+
+  /** Whether every limit is kept. */
+  public static boolean keeps(State state) {
+    return worstExcess(state) <= 1;
+  }
+
+  /** How far the worst limit is passed, in multiples of its tolerance; negative inside them all. */
+  public static double worstExcess(State state) {
+    Network net = state.network;
+    double volts = Double.NEGATIVE_INFINITY;
+    for (int node = 0; node < net.size; node++) {
+      double vm = state.vmPu(node);
+      volts = Math.max(volts, Math.max(vm - net.vmaxPu[node], net.vminPu[node] - vm));
+    }
+    double usage = Double.NEGATIVE_INFINITY;
+    for (BranchLimit limit : net.branchLimits) {
+      usage = Math.max(usage, limit.usage(state));
+    }
+    return Math.max(volts / VOLTAGE_TOLERANCE_PU, (usage - 1) / LOADING_TOLERANCE);
+  }
+
+  /** The limits that are broken, the worst first. */
+  public static List<Limit> violations(State state) {
+    return beyond(state, 1, Worth.UNKNOWN);
+  }
+
+  /**
+   * The limits whose excess, in multiples of the tolerance, is above a threshold; the worst first.
+   */
+  public static List<Limit> beyond(State state, double threshold, Worth worth) {
+    Network net = state.network;
+    List<Found> found = new ArrayList<>();
+    for (int node = 0; node < net.size; node++) {
+      double vm = state.vmPu(node);
+      boolean high = vm - net.vmaxPu[node] >= net.vminPu[node] - vm;
+      double bound = high ? net.vmaxPu[node] : net.vminPu[node];
+      double excess = (high ? vm - bound : bound - vm) / VOLTAGE_TOLERANCE_PU;
+      if (excess > threshold) {
+        Limit.Kind kind = high ? Limit.Kind.VOLTAGE_MAX : Limit.Kind.VOLTAGE_MIN;
+        found.add(
+            new Found(
+                new Limit(kind, net.bus(node).id(), vm, bound, worth.mw(kind, node)), excess));
+      }
+    }
+    Found previous = null;
+    for (int i = 0; i < net.branchLimits.size(); i++) {
+      BranchLimit row = net.branchLimits.get(i);
+      double usage = row.usage(state);
+      double excess = (usage - 1) / LOADING_TOLERANCE;
+      if (excess > threshold) {
+        Limit limit =
+            new Limit(
+                row.kind(),
+                net.branchId(row),
+                usage * row.limit(),
+                row.limit(),
+                worth.mw(row.kind(), i));
+        Found next = new Found(limit, excess);
+        if (previous != null
+            && previous.limit.kind() == limit.kind()
+            && previous.limit.at().equals(limit.at())) {
+          next = bothEnds(found.remove(found.size() - 1), next);
+        }
+        found.add(next);
+        previous = next;
+      }
+    }
+    return found.stream()
+        .sorted(Comparator.comparingDouble(f -> -f.excess))
+        .map(Found::limit)
+        .toList();
+  }
+
+  /** A rating is one limit to the user: its worse end, with the worth of easing both. */
+  private static Found bothEnds(Found one, Found other) {
+    Limit worse = (one.excess >= other.excess ? one : other).limit;
+    OptionalDouble worth =
+        worse.worthMw().isEmpty()
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(one.limit.worthMw().orElse(0) + other.limit.worthMw().orElse(0));
+    return new Found(
+        new Limit(worse.kind(), worse.at(), worse.value(), worse.limit(), worth),
+        Math.max(one.excess, other.excess));
+  }
+}

@@ -1,0 +1,149 @@
+package io.headroom.grid.tree;
+
+import io.headroom.grid.InputException;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * The exact AC power flow of a radial network, by Newton's method on the branch-flow equations.
+ *
+ * <p>A step is two sweeps. From the leaves up, each node's changes are expressed in one unknown u,
+ * its change of v or, at a regulator, of Q; u follows from the parent's change of v, so the power
+ * that reaches the parent is linear in that alone. From the sources down, the changes are filled
+ * in. Names ending in 0 are constant terms and those ending in 1 are slopes. One thread may use it.
+ */
+public final class PowerFlow {
+  private static final int MOST_STEPS = 60;
+
+  /** The error after a step this small is about its square. */
+  private static final double LAST_STEP = 1e-8;
+
+  private static final int TERMS = 6;
+
+  private final Network net;
+
+  /** For each node, the P and Q that arrive from below: p0, p1, q0, q1. */
+  private final double[] arriving;
+
+  /** For each node: u0, u1, then P's and Q's change as p0, p1, q0, q1 in u. */
+  private final double[] response;
+
+  private final double[] dv;
+
+  public PowerFlow(Network network) {
+    net = network;
+    arriving = new double[4 * network.nodes];
+    response = new double[TERMS * network.size];
+    dv = new double[network.nodes];
+  }
+
+  /**
+   * Solves from a flat start, which leads to the high-voltage solution.
+   *
+   * @param p active power injected at each node, per-unit, beyond what the network has
+   * @param q reactive power likewise
+   * @return empty where there is no solution, as beyond voltage collapse
+   */
+  public Optional<State> solve(double[] p, double[] q) {
+    State state = new State(net);
+    return solveFrom(state, p, q) ? Optional.of(state) : Optional.empty();
+  }
+
+  /** Solves in place from a nearby state, which holds nothing useful after a failure. */
+  public boolean solveFrom(State state, double[] p, double[] q) {
+    for (int step = 0; step < MOST_STEPS; step++) {
+      sweepUp(state, p, q);
+      double change = sweepDown(state);
+      if (Double.isNaN(change)) {
+        return false;
+      }
+      if (change <= LAST_STEP) {
+        settle(state, p, q);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The error for a network that has no power flow at these injections, with likely causes. */
+  public InputException collapse(double[] p, double[] q) {
+    return Collapse.explain(net, p, q);
+  }
+
+  private void sweepUp(State s, double[] p, double[] q) {
+    Arrays.fill(arriving, 0);
+    for (int k = net.size - 1; k >= 0; k--) {
+      double v = s.v[k];
+      double r = net.r[k];
+      double x = net.x[k];
+      double z2 = r * r + x * x;
+      boolean held = net.heldV[k] != 0;
+      double v1 = held ? 0 : 1;
+      double p0 = p[k] - net.demandP[k] - net.g[k] * v + arriving[4 * k] - s.p[k];
+      double p1 = held ? 0 : arriving[4 * k + 1] - net.g[k];
+      double q0 = held ? 0 : q[k] - net.demandQ[k] + net.b[k] * v + arriving[4 * k + 2] - s.q[k];
+      double q1 = held ? 1 : arriving[4 * k + 3] + net.b[k];
+      double perV = 1 / v;
+      double l0 = s.l[k] + 2 * (s.p[k] * p0 + s.q[k] * q0) * perV;
+      double l1 = (2 * (s.p[k] * p1 + s.q[k] * q1) - s.l[k] * v1) * perV;
+      int up = net.parent[k];
+      double drop0 = v - 2 * (r * (s.p[k] + p0) + x * (s.q[k] + q0)) + z2 * l0 - s.v[up];
+      double u1 = 1 / (v1 - 2 * (r * p1 + x * q1) + z2 * l1);
+      double u0 = -drop0 * u1;
+      arriving[4 * up] += s.p[k] + p0 - r * l0 + (p1 - r * l1) * u0;
+      arriving[4 * up + 1] += (p1 - r * l1) * u1;
+      arriving[4 * up + 2] += s.q[k] + q0 - x * l0 + (q1 - x * l1) * u0;
+      arriving[4 * up + 3] += (q1 - x * l1) * u1;
+      int at = TERMS * k;
+      response[at] = u0;
+      response[at + 1] = u1;
+      response[at + 2] = p0;
+      response[at + 3] = p1;
+      response[at + 4] = q0;
+      response[at + 5] = q1;
+    }
+  }
+
+  /** Returns the largest relative change, or NaN where a voltage left the positive numbers. */
+  private double sweepDown(State s) {
+    double voltageChange = 0;
+    double flowChange = 0;
+    double largestFlow = Double.MIN_NORMAL;
+    for (int k = 0; k < net.size; k++) {
+      int at = TERMS * k;
+      double u = response[at] + response[at + 1] * dv[net.parent[k]];
+      double dp = response[at + 2] + response[at + 3] * u;
+      double dq = response[at + 4] + response[at + 5] * u;
+      dv[k] = net.heldV[k] != 0 ? 0 : u;
+      s.v[k] += dv[k];
+      s.p[k] += dp;
+      s.q[k] += dq;
+      s.l[k] = (s.p[k] * s.p[k] + s.q[k] * s.q[k]) / s.v[k];
+      if (!(s.v[k] > 0 && s.l[k] < Double.POSITIVE_INFINITY)) {
+        return Double.NaN;
+      }
+      voltageChange = Math.max(voltageChange, Math.abs(dv[k]));
+      flowChange = Math.max(flowChange, Math.abs(dp) + Math.abs(dq));
+      largestFlow = Math.max(largestFlow, Math.abs(s.p[k]) + Math.abs(s.q[k]));
+    }
+    return Math.max(voltageChange, flowChange / largestFlow);
+  }
+
+  /** Closes the balances at sources and regulators. */
+  private void settle(State s, double[] p, double[] q) {
+    Arrays.fill(arriving, 0);
+    for (int k = 0; k < net.size; k++) {
+      arriving[4 * net.parent[k]] += s.p[k] - net.r[k] * s.l[k];
+      arriving[4 * net.parent[k] + 2] += s.q[k] - net.x[k] * s.l[k];
+    }
+    for (int k = 0; k < net.nodes; k++) {
+      double surplusQ = q[k] - net.demandQ[k] + net.b[k] * s.v[k] + arriving[4 * k + 2];
+      if (k >= net.size) {
+        s.p[k] = p[k] - net.demandP[k] - net.g[k] * s.v[k] + arriving[4 * k];
+        s.q[k] = surplusQ;
+      } else if (net.heldV[k] != 0) {
+        s.heldQ[k] = s.q[k] - surplusQ;
+      }
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package io.headroom.grid.tree;
+
+import io.headroom.grid.Bus;
+import io.headroom.grid.InputException;
+import io.headroom.grid.Site;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Where a study's sites are in its network. */
+public final class SiteMap {
+  private static final int NO_SUCH_BUS = -2;
+  private static final int NAMES_LISTED = 20;
+
+  private final Network net;
+  private final int[] nodeOf;
+
+  /** Refuses a site at a bus that the feeder does not have, or with values out of range. */
+  public SiteMap(Network network) {
+    net = network;
+    List<Site> sites = network.study.sites();
+    Map<String, Integer> nodes = new HashMap<>();
+    sites.forEach(site -> nodes.put(site.bus(), NO_SUCH_BUS));
+    List<Bus> buses = network.study.feeder().buses();
+    for (int bus = 0; bus < buses.size(); bus++) {
+      nodes.replace(buses.get(bus).id(), network.node(bus));
+    }
+    nodeOf = new int[sites.size()];
+    for (int i = 0; i < nodeOf.length; i++) {
+      nodeOf[i] = nodes.getOrDefault(sites.get(i).bus(), NO_SUCH_BUS);
+      requireInRange(sites.get(i));
+    }
+    List<String> unknown = busesAt(NO_SUCH_BUS);
+    if (!unknown.isEmpty()) {
+      throw new InputException(
+          "%s has no bus %s, where PV sites are placed"
+              .formatted(network.study.feeder().name(), Names.some(unknown, NAMES_LISTED)));
+    }
+  }
+
+  /** A site's node, or -1 where its bus has no supply. */
+  public int node(int site) {
+    return nodeOf[site];
+  }
+
+  /** Adds up one value in MW or Mvar for each site into a per-unit injection for each node. */
+  public double[] injection(double[] bySite) {
+    double[] byNode = new double[net.nodes];
+    for (int site = 0; site < nodeOf.length; site++) {
+      if (nodeOf[site] >= 0) {
+        byNode[nodeOf[site]] += bySite[site] / net.baseMva;
+      }
+    }
+    return byNode;
+  }
+
+  /** Names the sites that cannot feed in. */
+  public List<String> warnings() {
+    List<String> dead = busesAt(Topology.NONE);
+    return dead.isEmpty()
+        ? List.of()
+        : List.of(
+            "PV at bus "
+                + Names.some(dead, NAMES_LISTED)
+                + " has no supply, so it feeds in nothing");
+  }
+
+  private List<String> busesAt(int marker) {
+    List<String> buses = new ArrayList<>();
+    for (int site = 0; site < nodeOf.length; site++) {
+      if (nodeOf[site] == marker) {
+        buses.add(net.study.sites().get(site).bus());
+      }
+    }
+    return buses;
+  }
+
+  private static void requireInRange(Site site) {
+    double factor = site.powerFactor().orElse(1);
+    double share = site.minShare().orElse(0);
+    if (!(site.capacityMw() >= 0 && Double.isFinite(site.capacityMw()))
+        || !(factor > 0 && factor <= 1)
+        || !(share >= 0 && share <= 1)) {
+      throw new InputException(
+          "the site at bus %s needs a capacity of 0 or more, a power factor in (0, 1] and a share in [0, 1]"
+              .formatted(site.bus()));
+    }
+  }
+}

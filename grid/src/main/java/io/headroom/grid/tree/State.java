@@ -1,0 +1,54 @@
+package io.headroom.grid.tree;
+
+/**
+ * The branch-flow variables of every node, in the terms of {@link Network}. At a source, p and q
+ * are what it sends into the upstream grid.
+ */
+public final class State {
+  public final Network network;
+  public final double[] v;
+  public final double[] l;
+  public final double[] p;
+  public final double[] q;
+
+  /** What a regulator injects to hold its node's voltage; 0 at other nodes. */
+  public final double[] heldQ;
+
+  /** The flat start: no flow, and every node at the voltage that is held upstream of it. */
+  public State(Network network) {
+    this.network = network;
+    v = network.heldV.clone();
+    l = new double[network.nodes];
+    p = new double[network.nodes];
+    q = new double[network.nodes];
+    heldQ = new double[network.nodes];
+    for (int node = 0; node < network.size; node++) {
+      if (v[node] == 0) {
+        v[node] = v[network.parent[node]];
+      }
+    }
+  }
+
+  /** A node's true voltage magnitude. */
+  public double vmPu(int node) {
+    return network.ratio[node] * Math.sqrt(v[node]);
+  }
+
+  /** The losses of all branches. */
+  public double lossMw() {
+    double loss = 0;
+    for (int node = 0; node < network.nodes; node++) {
+      loss += network.lossG[node] * v[node] + (node < network.size ? network.r[node] * l[node] : 0);
+    }
+    return loss * network.baseMva;
+  }
+
+  /** What the sources supply together. */
+  public double importMw() {
+    double export = 0;
+    for (int node = network.size; node < network.nodes; node++) {
+      export += p[node];
+    }
+    return -export * network.baseMva;
+  }
+}

@@ -1,0 +1,175 @@
+package io.headroom.grid.tree;
+
+import io.headroom.grid.Branch;
+import io.headroom.grid.Feeder;
+import io.headroom.grid.InputException;
+import io.headroom.grid.Source;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A feeder as a forest. Its nodes are the buses with supply: first those below a source, in
+ * depth-first order, then the sources. The branches between a node and its parent are its link.
+ */
+final class Topology {
+  static final int NONE = -1;
+  private static final int LOOPS_LISTED = 5;
+  private static final int BRANCHES_LISTED = 200;
+
+  /** The nodes that are not sources. */
+  final int size;
+
+  final int[] busOf;
+  final int[] nodeOf;
+  final int[] parent;
+
+  /** The first branch of each node's link, and the next parallel one after each branch. */
+  final int[] firstBranch;
+
+  final int[] nextBranch;
+
+  private final Feeder feeder;
+  private final int[] busAbove;
+  private final int[] branchAbove;
+
+  Topology(Feeder feeder) {
+    this.feeder = feeder;
+    int buses = feeder.buses().size();
+    busAbove = filled(buses);
+    branchAbove = filled(buses);
+    nodeOf = filled(buses);
+    nextBranch = filled(feeder.branches().size());
+    int[] sources = sourceBuses();
+    int[] order = new int[buses];
+    size = search(sources, order);
+    busOf = Arrays.copyOf(order, size + sources.length);
+    System.arraycopy(sources, 0, busOf, size, sources.length);
+    for (int node = 0; node < busOf.length; node++) {
+      nodeOf[busOf[node]] = node;
+    }
+    parent = new int[size];
+    firstBranch = new int[size];
+    for (int node = 0; node < size; node++) {
+      parent[node] = nodeOf[busAbove[busOf[node]]];
+      firstBranch[node] = branchAbove[busOf[node]];
+    }
+  }
+
+  private int[] sourceBuses() {
+    if (feeder.sources().isEmpty()) {
+      throw new InputException(
+          feeder.name() + ": no bus is a source, so nothing supplies the feeder");
+    }
+    return feeder.sources().stream().mapToInt(Source::bus).distinct().toArray();
+  }
+
+  /** Fills {@code order} depth-first, without recursion, and returns how many buses it reached. */
+  private int search(int[] sources, int[] order) {
+    List<Branch> branches = feeder.branches();
+    // Terminal 2b is branch b's from end, and 2b + 1 its to end.
+    int[] busAt = new int[2 * branches.size()];
+    int[] firstTerminal = filled(order.length);
+    int[] nextTerminal = new int[busAt.length];
+    for (int t = 0; t < busAt.length; t++) {
+      Branch branch = branches.get(t / 2);
+      busAt[t] = (t % 2 == 0 ? branch.from() : branch.to()).bus();
+      nextTerminal[t] = firstTerminal[busAt[t]];
+      firstTerminal[busAt[t]] = t;
+    }
+    boolean[] reached = new boolean[order.length];
+    boolean[] walked = new boolean[branches.size()];
+    int[] stack = new int[order.length];
+    int top = 0;
+    for (int i = sources.length - 1; i >= 0; i--) {
+      reached[sources[i]] = true;
+      stack[top++] = sources[i];
+    }
+    List<Integer> closers = new ArrayList<>();
+    int count = 0;
+    while (top > 0) {
+      int bus = stack[--top];
+      if (busAbove[bus] != NONE) {
+        order[count++] = bus;
+      }
+      for (int t = firstTerminal[bus]; t != NONE; t = nextTerminal[t]) {
+        int branch = t / 2;
+        int other = busAt[t ^ 1];
+        if (walked[branch]) {
+          continue;
+        }
+        walked[branch] = true;
+        if (!reached[other]) {
+          reached[other] = true;
+          busAbove[other] = bus;
+          branchAbove[other] = branch;
+          stack[top++] = other;
+        } else if (busAbove[other] == bus) {
+          nextBranch[branch] = branchAbove[other];
+          branchAbove[other] = branch;
+        } else {
+          closers.add(branch);
+        }
+      }
+    }
+    if (!closers.isEmpty()) {
+      throw meshed(closers);
+    }
+    return count;
+  }
+
+  private InputException meshed(List<Integer> closers) {
+    StringBuilder text = new StringBuilder(feeder.name());
+    text.append(": the network is not radial: it has ")
+        .append(closers.size() == 1 ? "a loop" : closers.size() + " loops");
+    for (int closer : closers.subList(0, Math.min(LOOPS_LISTED, closers.size()))) {
+      text.append("\n  ").append(describeLoop(feeder.branches().get(closer)));
+    }
+    text.append("\nOpen one branch of each loop with --open BRANCH, for example");
+    for (int closer : closers.subList(0, Math.min(BRANCHES_LISTED, closers.size()))) {
+      String id = feeder.branches().get(closer).id();
+      boolean plain = id.matches("[\\w.:][\\w.:-]*");
+      text.append(" --open ").append(plain ? id : "'" + id.replace("'", "'\\''") + "'");
+    }
+    return new InputException(text.toString());
+  }
+
+  private String describeLoop(Branch closer) {
+    List<Integer> left = pathUp(closer.from().bus());
+    List<Integer> right = pathUp(closer.to().bus());
+    int leftRoot = left.remove(left.size() - 1);
+    int rightRoot = right.remove(right.size() - 1);
+    while (!left.isEmpty()
+        && !right.isEmpty()
+        && left.get(left.size() - 1).equals(right.get(right.size() - 1))) {
+      left.remove(left.size() - 1);
+      right.remove(right.size() - 1);
+    }
+    Collections.reverse(left);
+    List<String> ids = new ArrayList<>();
+    left.forEach(bus -> ids.add(feeder.branches().get(branchAbove[bus]).id()));
+    ids.add(closer.id());
+    right.forEach(bus -> ids.add(feeder.branches().get(branchAbove[bus]).id()));
+    String kind =
+        leftRoot == rightRoot
+            ? "loop"
+            : "path between the sources at buses %s and %s"
+                .formatted(feeder.buses().get(leftRoot).id(), feeder.buses().get(rightRoot).id());
+    return kind + " through branches " + Names.some(ids, BRANCHES_LISTED);
+  }
+
+  private List<Integer> pathUp(int start) {
+    List<Integer> path = new ArrayList<>();
+    for (int bus = start; bus != NONE; bus = busAbove[bus]) {
+      path.add(bus);
+    }
+    return path;
+  }
+
+  private static int[] filled(int length) {
+    int[] array = new int[length];
+    Arrays.fill(array, NONE);
+    return array;
+  }
+}

@@ -1,0 +1,36 @@
+package io.headroom.protocol;
+
+/**
+ * Where one bus's numbers stand in the flat arrays that cross the network.
+ *
+ * <p>A point is (v, l, P, Q, p, q): squared voltage and current, the power that the bus sends into
+ * its branch, and its PV injection, all in the bus's own scale. A state is everything that an agent
+ * knows, so an agent that is given another's state goes on bit for bit as that one would.
+ */
+public final class Layout {
+  /** The numbers in a point. */
+  public static final int POINT = 6;
+
+  /** In a state: the agent's copy of the point. */
+  public static final int COPY = 0;
+
+  /** In a state: the multipliers of the consensus between point and copy. */
+  public static final int MULTIPLIER = 6;
+
+  /** In a state: the penalty. */
+  public static final int PENALTY = 12;
+
+  /** In a state: the distance between the last point and its copy. */
+  public static final int RESIDUAL = 13;
+
+  /** In a state: what a unit of the bus's scaled p is worth. */
+  public static final int REWARD = 14;
+
+  /** In a state: the penalty that the agent started with. */
+  public static final int FIRST_PENALTY = 15;
+
+  /** The numbers in a state. */
+  public static final int STATE = 16;
+
+  private Layout() {}
+}
