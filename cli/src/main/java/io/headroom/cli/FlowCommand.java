@@ -1,0 +1,36 @@
+package io.headroom.cli;
+
+import io.headroom.cli.output.Outputs;
+import io.headroom.cli.results.FlowReport;
+import io.headroom.grid.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** One power flow. It starts no actor system. */
+@Command(
+    name = "flow",
+    description = {
+      "What are the voltages and loadings?",
+      "Runs an AC power flow. With --pv, each site feeds in its capacity at unity power factor."
+          + " Limits that are broken are listed, and the exit code is still 0.",
+      ""
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  headroom flow examples/ieee33.m",
+      "  headroom flow examples/ieee33.m --pv examples/ieee33-pv.csv --csv voltages.csv"
+    })
+final class FlowCommand extends Subcommand {
+  @Mixin StudyOptions studyOptions = new StudyOptions();
+  @Mixin OutputOptions outputOptions = new OutputOptions();
+  @Mixin ConfigOption config = new ConfigOption();
+
+  @Override
+  int run(Invocation invocation) {
+    Outputs outputs = outputOptions.claim(invocation);
+    Study study = studyOptions.read(config.settings(studyOptions));
+    outputs.write(new FlowReport(study, Headroom.flow(study)));
+    return Exit.OK;
+  }
+}

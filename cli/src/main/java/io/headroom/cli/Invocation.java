@@ -1,0 +1,28 @@
+package io.headroom.cli;
+
+import io.headroom.cli.output.Terminal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** One run of a command: its parsed options, and its terminal. */
+record Invocation(CommandSpec spec, Terminal terminal) {
+  private static final Set<String> OUTPUTS = Set.of("--json", "--csv", "--html", "--trace");
+
+  /** Every path on the command line that is not an output. */
+  List<Path> inputs() {
+    List<Path> inputs = new ArrayList<>();
+    for (ArgSpec arg : spec.args()) {
+      boolean output = arg instanceof OptionSpec option && OUTPUTS.contains(option.longestName());
+      Object value = arg.getValue();
+      if (!output && value instanceof Path path) {
+        inputs.add(path);
+      }
+    }
+    return inputs;
+  }
+}

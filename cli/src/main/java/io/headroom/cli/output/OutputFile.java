@@ -1,0 +1,135 @@
+package io.headroom.cli.output;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import io.headroom.grid.InputException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Optional;
+
+/** Where one output goes: a file, a pipe or device, or standard output. */
+public abstract class OutputFile {
+  /** What is written. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private final String name;
+
+  private OutputFile(String name) {
+    this.name = name;
+  }
+
+  /** The file behind any symbolic links; empty for a pipe, a device or standard output. */
+  public Optional<Path> regularFile() {
+    return Optional.empty();
+  }
+
+  /** Opens it for output that is read as it grows. A file is emptied first. */
+  public abstract OutputStream open() throws IOException;
+
+  /** Writes all of it. A file has either its old content or the new, whatever happens. */
+  public final void write(Content content) {
+    try {
+      writeAll(content);
+    } catch (IOException e) {
+      failed(e);
+    } catch (UncheckedIOException e) {
+      failed(e.getCause());
+    }
+  }
+
+  /** Throws the error for the user, unless a reader such as head has merely seen enough. */
+  public final void failed(IOException cause) {
+    if (!"Broken pipe".equals(cause.getMessage())) {
+      throw new InputException("cannot write " + name + ": " + Places.reason(cause), cause);
+    }
+  }
+
+  void writeAll(Content content) throws IOException {
+    try (OutputStream out = open()) {
+      content.writeTo(out);
+    }
+  }
+
+  static OutputFile standardOutput(OutputStream out) {
+    return new OutputFile("standard output") {
+      @Override
+      public OutputStream open() {
+        return new BufferedOutputStream(out) {
+          @Override
+          public void close() throws IOException {
+            flush();
+          }
+        };
+      }
+    };
+  }
+
+  /** A pipe, device or inherited descriptor, which a rename would replace and not write to. */
+  static OutputFile stream(String name, Path path) {
+    return new OutputFile(name) {
+      @Override
+      public OutputStream open() throws IOException {
+        return new BufferedOutputStream(Files.newOutputStream(path, WRITE, APPEND));
+      }
+    };
+  }
+
+  static OutputFile file(String name, Path file) {
+    return new OutputFile(name) {
+      @Override
+      public Optional<Path> regularFile() {
+        return Optional.of(file);
+      }
+
+      @Override
+      public OutputStream open() throws IOException {
+        return new BufferedOutputStream(Files.newOutputStream(file));
+      }
+
+      @Override
+      void writeAll(Content content) throws IOException {
+        replace(file, content);
+      }
+    };
+  }
+
+  private static void replace(Path file, Content content) throws IOException {
+    Path draft = Places.draftBeside(file);
+    draft.toFile().deleteOnExit();
+    try {
+      try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
+        keepPermissions(file, draft);
+        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+        content.writeTo(out);
+        out.flush();
+        channel.force(false);
+      }
+      Files.move(draft, file, ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void keepPermissions(Path old, Path draft) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    if (view != null && Files.exists(old)) {
+      var permissions = Files.getPosixFilePermissions(old);
+      // Some shares refuse any change of mode, and give all files the same.
+      if (!permissions.equals(view.readAttributes().permissions())) {
+        view.setPermissions(permissions);
+      }
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package io.headroom.cli.output;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Locale;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** What a path really names, and whether it can be written. */
+final class Places {
+  private static final int MOST_LINKS = 40;
+
+  private Places() {}
+
+  /** The path behind all symbolic links, also dangling ones. It stops at an open descriptor. */
+  static Path follow(Path given) throws IOException {
+    Path path = given.toAbsolutePath();
+    for (int links = 0; links < MOST_LINKS; links++) {
+      Path folder = path.getParent();
+      if (folder == null) {
+        return path;
+      }
+      path = folder.toRealPath().resolve(path.getFileName());
+      if (isDescriptor(path) || !Files.isSymbolicLink(path)) {
+        return path;
+      }
+      path = path.resolveSibling(Files.readSymbolicLink(path));
+    }
+    throw new IOException("its symbolic links form a loop");
+  }
+
+  static boolean isDescriptor(Path followed) {
+    return followed.toString().matches("/(dev|proc/.+)/fd/\\d+");
+  }
+
+  /** Whether both exist and are one file, by any link or spelling. */
+  static boolean same(Path one, Path other) {
+    try {
+      return Files.exists(one) && Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Fails as replacing this regular file would, and changes nothing. */
+  static void probe(Path file) throws IOException {
+    try {
+      Files.readAttributes(file, BasicFileAttributes.class);
+      if (!Files.isWritable(file)) {
+        throw new IOException("it is read-only");
+      }
+    } catch (NoSuchFileException isNew) {
+      // Its folder decides.
+    }
+    Files.delete(Files.createFile(draftBeside(file)));
+  }
+
+  static Path draftBeside(Path file) {
+    return file.resolveSibling(
+        ".headroom-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+  }
+
+  /** The cause in the user's words, without the name of any draft. */
+  static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such folder";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
+    return reason == null ? "an input/output error" : reason.toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,89 @@
+package io.headroom.cli.results;
+
+import io.headroom.cli.output.Json;
+import io.headroom.grid.BranchFlow;
+import io.headroom.grid.BusFlow;
+import io.headroom.grid.Limit;
+import io.headroom.grid.Study;
+import java.util.List;
+import java.util.TreeMap;
+
+/** The keys that every command uses for a study, its buses, its branches and its limits. */
+public final class GridJson {
+  private GridJson() {}
+
+  /** Writes {@code feeder} and {@code study}: what was asked. */
+  public static void study(Json json, Study study) {
+    json.put("feeder", study.feeder().name());
+    json.object(
+        "study",
+        () -> {
+          json.put("base_mva", study.feeder().baseMva());
+          json.put("load_scale", study.loadScale());
+          json.put("vmin_pu", study.vminPu());
+          json.put("vmax_pu", study.vmaxPu());
+          json.put("default_rating_mva", study.defaultRatingMva());
+          json.put("power_limit_mw", study.powerLimitMw());
+          json.object(
+              "power_limits_mw",
+              () -> new TreeMap<>(study.powerLimitsMw()).forEach((id, mw) -> json.put(id, mw)));
+          json.put("power_factor", study.powerFactor());
+          json.put("loss_weight", study.lossWeight());
+          json.put("min_share", study.minShare());
+          json.put("fair", study.fair());
+        });
+  }
+
+  /** Writes the keys of one bus. */
+  public static void bus(Json json, BusFlow bus) {
+    json.put("bus", bus.bus());
+    json.put("vm_pu", bus.vmPu());
+    json.put("va_degree", bus.vaDegree());
+    json.put("vmin_pu", vminPu(bus));
+    json.put("vmax_pu", bus.vmaxPu());
+    json.put("upstream", bus.upstream());
+    json.put("distance_pu", bus.distancePu());
+  }
+
+  /** Writes the keys of one branch. */
+  public static void branch(Json json, BranchFlow branch) {
+    json.put("branch", branch.branch());
+    json.put("from", branch.from());
+    json.put("to", branch.to());
+    json.put("p_from_mw", branch.pFromMw());
+    json.put("q_from_mvar", branch.qFromMvar());
+    json.put("p_to_mw", branch.pToMw());
+    json.put("q_to_mvar", branch.qToMvar());
+    json.put("loss_mw", branch.lossMw());
+    json.put("current_mva", branch.currentMva());
+    json.put("loading", branch.loading());
+  }
+
+  /** Writes a list of limits that are reached or broken. */
+  public static void limits(Json json, String key, List<Limit> limits) {
+    json.objects(
+        key,
+        limits,
+        limit -> {
+          json.put("kind", limit.kind());
+          json.put("at", limit.at());
+          json.put("value", limit.value());
+          json.put("limit", limit.limit());
+          json.put("unit", unit(limit.kind()));
+          json.put("worth_mw", limit.worthMw());
+        });
+  }
+
+  /** The bottom of a bus's band, or not a number where it has none. */
+  static double vminPu(BusFlow bus) {
+    return bus.vminPu() > 0 ? bus.vminPu() : Double.NaN;
+  }
+
+  private static String unit(Limit.Kind kind) {
+    return switch (kind) {
+      case VOLTAGE_MAX, VOLTAGE_MIN -> "pu";
+      case THERMAL -> "mva";
+      case POWER -> "mw";
+    };
+  }
+}
