@@ -1,0 +1,103 @@
+package io.headroom.engine.map;
+
+import static io.headroom.grid.tree.LimitCheck.LOADING_TOLERANCE;
+import static io.headroom.grid.tree.LimitCheck.VOLTAGE_TOLERANCE_PU;
+
+import io.headroom.engine.BusCapacity.Criterion;
+import io.headroom.engine.MapOptions;
+import io.headroom.engine.map.Guard.Cause;
+import io.headroom.grid.Limit;
+import io.headroom.grid.Site;
+import io.headroom.grid.tree.BranchLimit;
+import io.headroom.grid.tree.Network;
+import io.headroom.grid.tree.PowerFlow;
+import io.headroom.grid.tree.SiteMap;
+import io.headroom.grid.tree.State;
+import java.util.Arrays;
+
+/** The feeder before anything new is connected: its power flow, and every limit as a guard. */
+final class Baseline {
+  /** Keeps rounding from breaking a limit that is met exactly, as by a regulator. */
+  private static final double ROUNDING = 1e-10;
+
+  private static final double REVERSE_FLOW_TOLERANCE_MW = 1e-6;
+
+  final Network net;
+  final State state;
+
+  /** The study's own sites, at full output. */
+  final double[] injection;
+
+  /** Each node's bounds on v. */
+  final Guard[] above;
+
+  final Guard[] below;
+
+  /** The limits on each node's link, or on a source's reverse flow. */
+  final Guard[][] onFlow;
+
+  Baseline(Network network, SiteMap sites, MapOptions options) {
+    net = network;
+    injection = sites.injection(net.study.sites().stream().mapToDouble(Site::capacityMw).toArray());
+    double[] none = new double[net.nodes];
+    PowerFlow flow = new PowerFlow(net);
+    state = flow.solve(injection, none).orElseThrow(() -> flow.collapse(injection, none));
+    above = new Guard[net.nodes];
+    below = new Guard[net.nodes];
+    onFlow = new Guard[net.nodes][];
+    Arrays.fill(onFlow, new Guard[0]);
+    double changePu = options.maxVoltageChangePu().orElse(Double.POSITIVE_INFINITY);
+    for (int node = 0; node < net.nodes; node++) {
+      above[node] = voltage(node, 1, net.vmaxPu[node], changePu);
+      below[node] = voltage(node, -1, net.vminPu[node], changePu);
+    }
+    net.branchLimits.forEach(this::addBranchLimit);
+    options.maxReverseFlowMw().ifPresent(this::addReverseFlow);
+  }
+
+  /** The active power that a node feeds in whatever its voltage. */
+  double fixedP(int node) {
+    return injection[node] - net.demandP[node];
+  }
+
+  private Guard voltage(int node, int sign, double limitPu, double changePu) {
+    String bus = net.bus(node).id();
+    double vm = state.vmPu(node);
+    double excess = sign * (vm - limitPu);
+    boolean violated = excess > VOLTAGE_TOLERANCE_PU;
+    double room = violated ? VOLTAGE_TOLERANCE_PU : Math.max(-excess, ROUNDING);
+    boolean byChange = changePu < room && !net.bus(node).internal();
+    double boundPu = Math.max(0, vm + sign * (byChange ? changePu : room));
+    return Guard.onVoltage(
+        new Cause(byChange ? Criterion.VOLTAGE_CHANGE : Criterion.VOLTAGE, bus, false),
+        sign,
+        boundPu > 0 ? net.referred(node, boundPu) : Double.NEGATIVE_INFINITY,
+        violated && !byChange);
+  }
+
+  private void addBranchLimit(BranchLimit row) {
+    double usage = row.usage(state);
+    boolean violated = usage > 1 + LOADING_TOLERANCE;
+    double most = violated ? usage + LOADING_TOLERANCE : Math.max(1, usage + ROUNDING);
+    double ceiling = row.kind() == Limit.Kind.THERMAL ? most * most : most;
+    Cause cause = new Cause(Criterion.THERMAL, net.branchId(row), true);
+    add(
+        row.node(),
+        new Guard(cause, row.onV(), row.onL(), row.onP(), row.onQ(), 1, ceiling, violated));
+  }
+
+  private void addReverseFlow(double limitMw) {
+    for (int source = net.size; source < net.nodes; source++) {
+      double mw = state.p[source] * net.baseMva;
+      boolean violated = mw > limitMw + REVERSE_FLOW_TOLERANCE_MW;
+      double ceiling = violated ? mw + REVERSE_FLOW_TOLERANCE_MW : Math.max(limitMw, mw + ROUNDING);
+      Cause cause = new Cause(Criterion.REVERSE_FLOW, net.bus(source).id(), false);
+      add(source, new Guard(cause, 0, 0, net.baseMva, 0, limitMw, ceiling, violated));
+    }
+  }
+
+  private void add(int node, Guard guard) {
+    onFlow[node] = Arrays.copyOf(onFlow[node], onFlow[node].length + 1);
+    onFlow[node][onFlow[node].length - 1] = guard;
+  }
+}
