@@ -31,6 +31,10 @@ final class Section {
     return get(key, config::getString, "text");
   }
 
+  Optional<String> optionalText(String key) {
+    return has(key) ? Optional.of(text(key)) : Optional.empty();
+  }
+
   boolean flag(String key) {
     return get(key, config::getBoolean, "on or off");
   }
@@ -39,6 +43,14 @@ final class Section {
     double value = get(key, config::getDouble, "a number");
     if (Double.isNaN(value)) {
       throw fault(key, "a number");
+    }
+    return value;
+  }
+
+  double share(String key) {
+    double value = number(key);
+    if (value < 0 || value > 1) {
+      throw fault(key, "a number from 0 to 1");
     }
     return value;
   }

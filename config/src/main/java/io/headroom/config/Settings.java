@@ -22,12 +22,20 @@ public final class Settings {
   private final Config config;
   private final StudySettings study;
   private final SolverSettings solver;
+  private final RoundSettings rounds;
+  private final ClusterSettings cluster;
+  private final NodeSettings node;
+  private final NetworkSettings network;
 
   private Settings(Config config) {
     rejectUnknown(config.getValue(ROOT), DEFAULTS.getObject(ROOT), ROOT);
     this.config = config;
     this.study = StudySettings.read(new Section(config, ROOT + ".study"));
     this.solver = SolverSettings.read(new Section(config, ROOT + ".solve"));
+    this.rounds = RoundSettings.read(new Section(config, ROOT + ".rounds"));
+    this.cluster = ClusterSettings.read(new Section(config, ROOT + ".cluster"));
+    this.node = NodeSettings.read(new Section(config, ROOT + ".node"));
+    this.network = NetworkSettings.read(new Section(config, ROOT + ".network"));
   }
 
   /** The defaults. */
@@ -66,6 +74,26 @@ public final class Settings {
   /** How a study is solved. */
   public SolverSettings solver() {
     return solver;
+  }
+
+  /** How rounds go on through delays and failures. */
+  public RoundSettings rounds() {
+    return rounds;
+  }
+
+  /** Where the agents run. */
+  public ClusterSettings cluster() {
+    return cluster;
+  }
+
+  /** What a node joins, and as whom. */
+  public NodeSettings node() {
+    return node;
+  }
+
+  /** How the links are bound and secured. */
+  public NetworkSettings network() {
+    return network;
   }
 
   private static void rejectUnknown(ConfigValue given, ConfigObject known, String path) {

@@ -4,7 +4,8 @@ package io.headroom.config;
 public final class SettingsException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  SettingsException(String message) {
+  /** A fault with a message meant for the user. */
+  public SettingsException(String message) {
     super(message);
   }
 }

@@ -10,11 +10,14 @@ import java.util.Map;
  * @param messages the batches sent and received
  * @param bytes their size in the wire format
  * @param resends the batches sent again for want of a reply
- * @param recoveries how often agents were restored after a failure
+ * @param recoveries the batches of agents that were restored after a failure
+ * @param exchangeSeconds how long the coordinator waited for its agents: messaging, their steps,
+ *     and what was left of spawning them
  */
 public record Deployment(
     Map<String, List<String>> busesByNode,
     long messages,
     long bytes,
     long resends,
-    long recoveries) {}
+    long recoveries,
+    double exchangeSeconds) {}

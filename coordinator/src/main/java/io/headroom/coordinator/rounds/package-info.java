@@ -1,0 +1,5 @@
+/** The coordinator's side of the round protocol. Not part of the public API. */
+@NullMarked
+package io.headroom.coordinator.rounds;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,162 @@
+package io.headroom.engine;
+
+import io.headroom.config.Settings;
+import io.headroom.config.SettingsException;
+import io.headroom.config.SolverSettings;
+import io.headroom.coordinator.HostingSolver;
+import io.headroom.coordinator.Iteration;
+import io.headroom.coordinator.Runner;
+import io.headroom.coordinator.rounds.Policy;
+import io.headroom.engine.host.Agents;
+import io.headroom.engine.host.Host;
+import io.headroom.engine.host.LocalHost;
+import io.headroom.engine.host.LocalSystem;
+import io.headroom.grid.FlowResult;
+import io.headroom.grid.InputException;
+import io.headroom.grid.Site;
+import io.headroom.grid.Study;
+import io.headroom.grid.tree.FlowReport;
+import io.headroom.grid.tree.Network;
+import io.headroom.grid.tree.PowerFlow;
+import io.headroom.grid.tree.SiteMap;
+import io.headroom.result.Round;
+import io.headroom.result.SolveResult;
+import io.headroom.result.UnavailableException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.pekko.actor.typed.ActorSystem;
+
+/**
+ * Solves hosting-capacity studies, with one actor for each bus. Any number of threads may use it.
+ *
+ * <pre>{@code
+ * Feeder feeder = Inputs.feeder(Path.of("feeder.m"));
+ * Study study = Study.of(feeder, Inputs.sites(Path.of("sites.csv"), feeder));
+ * try (Headroom headroom = Headroom.start()) {
+ *   SolveResult result = headroom.solve(study);
+ * }
+ * }</pre>
+ */
+public final class Headroom implements AutoCloseable {
+  private final Settings settings;
+  private final Host host;
+  private volatile boolean closed;
+
+  private Headroom(Settings settings, Host host) {
+    this.settings = settings;
+    this.host = host;
+  }
+
+  /** Starts with the default settings. */
+  public static Headroom start() {
+    return start(Settings.defaults());
+  }
+
+  /** Starts an actor system of its own, in the background. */
+  public static Headroom start(Settings settings) {
+    return start(settings, notice -> {});
+  }
+
+  /**
+   * Starts an actor system of its own, and tells of what happens in the deployment.
+   *
+   * @param notices gets a line of text, on any thread, when a node joins, is lost or is refused,
+   *     and when a solve resumes from a checkpoint
+   */
+  public static Headroom start(Settings settings, Consumer<String> notices) {
+    LocalSystem system = new LocalSystem();
+    return new Headroom(
+        settings,
+        new LocalHost(system::get, system::stop, settings.rounds(), Refinements::of, notices));
+  }
+
+  /**
+   * Runs the coordinator and the agents in the caller's actor system, which closing leaves running.
+   * They use the dispatchers under {@code headroom-dispatchers} in its configuration.
+   *
+   * @throws SettingsException where the settings ask for a cluster, which needs a system of its own
+   */
+  public static Headroom on(ActorSystem<?> system, Settings settings) {
+    if (settings.cluster().listen().isPresent()) {
+      throw new SettingsException("headroom.cluster.listen needs Headroom.start, not Headroom.on");
+    }
+    return new Headroom(
+        settings,
+        new LocalHost(() -> system, () -> {}, settings.rounds(), Refinements::of, notice -> {}));
+  }
+
+  /**
+   * The power flow with every site at full output and unity power factor. It starts no actors.
+   *
+   * @throws InputException where the feeder has a loop, or the power flow has no solution
+   */
+  public static FlowResult flow(Study study) {
+    Network network = new Network(study);
+    SiteMap sites = new SiteMap(network);
+    double[] p = sites.injection(study.sites().stream().mapToDouble(Site::capacityMw).toArray());
+    double[] q = new double[p.length];
+    PowerFlow flow = new PowerFlow(network);
+    return FlowReport.of(flow.solve(p, q).orElseThrow(() -> flow.collapse(p, q)), sites.warnings());
+  }
+
+  /** The settings that this was started with. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Solves a study, as {@link #solve(Study, SolverSettings, Consumer)} does. */
+  public SolveResult solve(Study study) {
+    return solve(study, round -> {});
+  }
+
+  /** Solves a study, and reports each round as it ends. */
+  public SolveResult solve(Study study, Consumer<Round> progress) {
+    return solve(study, settings.solver(), progress);
+  }
+
+  /**
+   * Solves a study from scratch, with fresh agents and these solver settings. It blocks, so call it
+   * from outside an actor. An interrupt ends it with a {@code CancellationException}.
+   *
+   * @param progress gets each round as it ends, on the coordinator's thread
+   * @throws InputException where the study, the assignment or the checkpoint cannot be used
+   * @throws UnavailableException where a solver library or the cluster cannot be had
+   */
+  public SolveResult solve(Study study, SolverSettings solver, Consumer<Round> progress) {
+    try (Agents agents = open(solver, Optional.of(study))) {
+      Policy policy = host.policy(solver);
+      long began = System.nanoTime();
+      Runner runner =
+          new Runner() {
+            @Override
+            public <R> R run(Iteration<R> iteration) {
+              return agents.run(iteration, policy.after(System.nanoTime() - began));
+            }
+          };
+      SolveResult result = new HostingSolver(solver, runner).solve(study, progress);
+      return agents.deployment().map(result::withDeployment).orElse(result);
+    }
+  }
+
+  /** Begins a series of solves that keep their agents. */
+  Series series() {
+    SolverSettings solver = settings.solver();
+    return new Series(open(solver, Optional.empty()), host.policy(solver), solver);
+  }
+
+  /** Stops the actor system, unless it is the caller's. */
+  @Override
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      host.close();
+    }
+  }
+
+  private Agents open(SolverSettings solver, Optional<Study> study) {
+    if (closed) {
+      throw new IllegalStateException("this Headroom is closed");
+    }
+    return host.open(solver, study);
+  }
+}

@@ -1,0 +1,117 @@
+package io.headroom.engine.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.headroom.agent.BusAgent;
+import io.headroom.agent.Refinement;
+import io.headroom.agent.SpectralRefinement;
+import io.headroom.config.Settings;
+import io.headroom.coordinator.Iteration;
+import io.headroom.protocol.Layout;
+import io.headroom.result.Deployment;
+import io.headroom.result.UnavailableException;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(120)
+class LocalHostTest {
+  private static final Settings SETTINGS = Settings.defaults();
+  private static final Refinement SPECTRAL = new SpectralRefinement();
+  private static final LocalSystem SYSTEM = new LocalSystem();
+
+  @AfterAll
+  static void stop() {
+    SYSTEM.stop();
+  }
+
+  @Test
+  void actorsGiveTheNumbersOfAPlainLoopEvenWhenReused() {
+    try (Agents agents = open(SPECTRAL)) {
+      assertThat(run(agents, 2500, 5)).isEqualTo(plainLoop(2500, 5));
+      assertThat(run(agents, 2500, 3)).isEqualTo(plainLoop(2500, 3));
+      Deployment deployment = agents.deployment().orElseThrow();
+      assertThat(deployment.busesByNode().get("local")).hasSize(2500);
+      // Three parts: a notice to spawn for each run, and a batch and a reply for each round.
+      assertThat(deployment.messages()).isEqualTo(3 * (2 + 2 * 8));
+      assertThat(deployment.resends() + deployment.recoveries()).isZero();
+    }
+  }
+
+  @Test
+  void aFeederWithoutAgentsStillGoesThroughItsRounds() {
+    try (Agents agents = open(SPECTRAL)) {
+      assertThat(run(agents, 0, 3)).isEmpty();
+      assertThat(agents.deployment()).isEmpty();
+    }
+  }
+
+  @Test
+  void anAgentThatFailsOnceIsRestoredWithItsState() {
+    AtomicInteger steps = new AtomicInteger();
+    Refinement flaky =
+        (point, offset) -> {
+          if (steps.incrementAndGet() == 25) {
+            throw new IllegalStateException("a glitch");
+          }
+          return SPECTRAL.refine(point, offset);
+        };
+    try (Agents agents = open(flaky)) {
+      assertThat(run(agents, 10, 5)).isEqualTo(plainLoop(10, 5));
+      assertThat(agents.deployment().orElseThrow().recoveries()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void anAgentThatAlwaysFailsEndsTheSolveWithItsReason() {
+    Refinement broken =
+        (point, offset) -> {
+          throw new IllegalStateException("no library");
+        };
+    try (Agents agents = open(broken)) {
+      assertThatThrownBy(() -> run(agents, 10, 5))
+          .isInstanceOf(UnavailableException.class)
+          .hasMessageContaining("bus 0 failed: no library");
+    }
+  }
+
+  @Test
+  void anInterruptCancelsTheSolveAndStaysSet() {
+    try (Agents agents = open(SPECTRAL)) {
+      Thread.currentThread().interrupt();
+      assertThatThrownBy(() -> run(agents, 10, Integer.MAX_VALUE))
+          .isInstanceOf(CancellationException.class);
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  private static LocalHost host(Refinement refinement) {
+    return new LocalHost(
+        SYSTEM::get, () -> {}, SETTINGS.rounds(), (rule, solver) -> refinement, notice -> {});
+  }
+
+  private static Agents open(Refinement refinement) {
+    return host(refinement).open(SETTINGS.solver(), Optional.empty());
+  }
+
+  private static double[] run(Agents agents, int count, int rounds) {
+    return agents.run(new ToyIteration(count, rounds), host(SPECTRAL).policy(SETTINGS.solver()));
+  }
+
+  private static double[] plainLoop(int count, int rounds) {
+    ToyIteration toy = new ToyIteration(count, rounds);
+    double[] states = toy.initialStates();
+    while (toy.advance(states, true) instanceof Iteration.Propose<double[]> next) {
+      for (int k = 0; k < count; k++) {
+        BusAgent agent = new BusAgent(toy.rule(), SPECTRAL, states, k * Layout.STATE);
+        agent.step(next.points(), k * Layout.POINT);
+        agent.store(states, k * Layout.STATE);
+      }
+    }
+    return states;
+  }
+}

@@ -1,0 +1,74 @@
+package io.headroom.protocol;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the coordinator and a node say to each other. Any message may be lost, repeated or late.
+ * Arrays follow {@link Layout}, and nobody changes one once it is sent.
+ */
+public sealed interface Message {
+  /** The most agents in a part, so that a batch with their states fits a frame of 256 KiB. */
+  int MAX_AGENTS = 1024;
+
+  /** Names the agents that travel together: one part of one solve's feeder. */
+  record PartId(long solve, int index) {}
+
+  /** Lets a node spawn a part's agents while the coordinator still computes their first points. */
+  record Prepare(PartId part, int agents) implements Message {}
+
+  /**
+   * One round's points for a part.
+   *
+   * @param round rises with every round of the solve
+   * @param start what the agents begin the round with, or null where they go on from the round
+   *     before
+   */
+  record Batch(PartId part, long round, double[] points, @Nullable Start start) implements Message {
+    /** The number of agents addressed. */
+    public int agents() {
+      return points.length / Layout.POINT;
+    }
+  }
+
+  /** All that it takes to create a part's agents, or to restore them. */
+  record Start(AgentRule rule, double[] states) {}
+
+  /** The solve is over, and its agents may stop. */
+  record Release(long solve) implements Message {}
+
+  /** A node's answer to a batch. */
+  sealed interface Answer extends Message {
+    /** The batch's part. */
+    PartId part();
+
+    /** The batch's round. */
+    long round();
+  }
+
+  /** The agents' whole states after the round. */
+  record Reply(PartId part, long round, double[] states) implements Answer {}
+
+  /** The batch is a repeat, and the agents are still working on it. */
+  record Busy(PartId part, long round) implements Answer {}
+
+  /** The node does not hold the states of the round before, so it needs a {@link Start}. */
+  record Missing(PartId part, long round) implements Answer {}
+
+  /** The agent at this position in the part threw an exception. The node dropped the part. */
+  record Failed(PartId part, long round, int agent, String reason) implements Answer {}
+
+  /** A node offers its service, and goes on saying so for as long as it lives. */
+  record Hello() implements Message {}
+
+  /** Answers a greeting. The number differs each time that a coordinator starts. */
+  record Welcome(long incarnation) implements Message {}
+
+  /** The coordinator will not have this node. */
+  record Refused(String reason) implements Message {}
+
+  /** The sender has left. */
+  record Goodbye() implements Message {}
+
+  /** Stands for a message of another protocol version, which cannot be read. */
+  record Foreign(int version) implements Message {}
+}
