@@ -1,0 +1,35 @@
+package io.headroom.grid.table;
+
+import io.headroom.grid.file.Faults;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rows that may hold a table: a workbook's sheet, or a text split at one separator. */
+interface Sheet {
+  /** What messages call it. */
+  String name();
+
+  /** The place of a row, for a message. */
+  String at(long line);
+
+  /** The first rows but fillers, among which a header is sought. */
+  List<Cells> top(int rows);
+
+  /** Starts at the first row. A fault that ends the reading is thrown with those in faults. */
+  Cursor open(Faults faults);
+
+  /** The decimal mark that the format itself implies for a number that has this mark. */
+  boolean impliesDecimal(char mark);
+
+  /** Whether a cell's text was decoded with certainty enough. */
+  boolean trusts(String text);
+
+  /** A pass over the rows. */
+  interface Cursor extends AutoCloseable {
+    /** The next row that is no filler, or null at the end. */
+    @Nullable Cells next();
+
+    @Override
+    void close();
+  }
+}
