@@ -2,6 +2,7 @@ package io.headroom.cli;
 
 import io.headroom.cli.output.Terminal;
 import io.headroom.config.Settings;
+import io.headroom.engine.Headroom;
 import picocli.CommandLine.Command;
 
 /** Where the agents run. */

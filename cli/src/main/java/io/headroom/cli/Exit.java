@@ -10,6 +10,7 @@ final class Exit {
   static final int INFEASIBLE = 3;
   static final int UNVERIFIED = 4;
   static final int UNAVAILABLE = 5;
+  static final int INTERRUPTED = 130;
 
   private Exit() {}
 

@@ -7,6 +7,7 @@ import io.headroom.result.UnavailableException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -35,6 +36,10 @@ final class Failures {
       if (cause instanceof UnavailableException) {
         terminal.error(String.valueOf(cause.getMessage()));
         return Exit.UNAVAILABLE;
+      }
+      if (cause instanceof CancellationException) {
+        terminal.note("interrupted");
+        return Exit.INTERRUPTED;
       }
       if (cause instanceof OutOfMemoryError) {
         terminal.error(outOfMemory());

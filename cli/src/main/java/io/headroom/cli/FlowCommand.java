@@ -2,6 +2,7 @@ package io.headroom.cli;
 
 import io.headroom.cli.output.Outputs;
 import io.headroom.cli.results.FlowReport;
+import io.headroom.engine.Headroom;
 import io.headroom.grid.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -5,6 +5,7 @@ import io.headroom.cli.output.Outputs;
 import io.headroom.cli.results.RoundLog;
 import io.headroom.cli.results.SolveReport;
 import io.headroom.config.Settings;
+import io.headroom.engine.Headroom;
 import io.headroom.grid.InputException;
 import io.headroom.grid.Study;
 import io.headroom.result.SolveResult;

@@ -4,6 +4,7 @@ import io.headroom.config.Settings;
 import io.headroom.config.StudySettings;
 import io.headroom.grid.Feeder;
 import io.headroom.grid.InputException;
+import io.headroom.grid.Inputs;
 import io.headroom.grid.Study;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,8 +77,9 @@ final class StudyOptions implements Overrides.Source {
     overrides.set("study.vmax", vmaxPu);
     overrides.set("study.default-rating", defaultRatingMva);
     for (String limit : powerLimits) {
+      double mw = megawatts(limit);
       if (!limit.contains("=")) {
-        overrides.set("study.power-limit", megawatts(limit));
+        overrides.set("study.power-limit", mw);
       }
     }
   }

@@ -127,6 +127,7 @@ public final class SolveJson {
     json.put("bytes", deployment.bytes());
     json.put("resends", deployment.resends());
     json.put("recoveries", deployment.recoveries());
+    json.put("exchange_seconds", deployment.exchangeSeconds());
     json.objects(
         "nodes",
         new TreeMap<>(deployment.busesByNode()).entrySet(),

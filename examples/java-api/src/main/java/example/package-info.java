@@ -1,0 +1,5 @@
+/** Headroom as a library. */
+@NullMarked
+package example;
+
+import org.jspecify.annotations.NullMarked;
