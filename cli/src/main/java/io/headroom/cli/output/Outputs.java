@@ -2,6 +2,7 @@ package io.headroom.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.headroom.cli.html.HtmlReport;
 import io.headroom.grid.InputException;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -40,12 +41,7 @@ public record Outputs(
     csv.ifPresent(file -> attempt(file, out -> report.csv(new Csv(out)), faults));
     html.ifPresent(
         file ->
-            attempt(
-                file,
-                out -> {
-                  throw new IOException("no page yet");
-                },
-                faults));
+            attempt(file, out -> HtmlReport.write(out, page -> writeJson(report, page)), faults));
     if (!destinations.takeStandardOutput()) {
       Summary summary = new Summary();
       report.summary(summary);

@@ -1,0 +1,151 @@
+import { button, el, switcher } from "../parts/dom.js";
+import { mw, siteName } from "../parts/format.js";
+import { canvas, FULL_WIDTH } from "./axes.js";
+import { legend, markKey, rampKey } from "./legend.js";
+import { circle, diamond, square } from "./marks.js";
+import { paintFeeder } from "./paint.js";
+import { nearest, tooltip } from "./tooltip.js";
+import { viewOf } from "./view.js";
+
+const MOST_SITES_NAMED = 5;
+
+/**
+ * The feeder as a diagram that zooms, pans and finds a bus.
+ *
+ * - layers: the colourings, each `{name, ramp, value(node)}`, of the buses unless it says
+ *   `onBranches` or `onSites`
+ * - sites: each with `bus`, `output` (a disc) and `capacity` (a ring), which `siteKeys` words
+ * - marks: each `{node, onBranch, label}`; `markName` says what they are
+ * - describe(node): further lines for the tooltip
+ */
+export function feederDiagram({
+  tree,
+  layers,
+  sites = [],
+  marks = [],
+  markName,
+  describe,
+  ...options
+}) {
+  const {
+    width = FULL_WIDTH,
+    siteFormat = mw,
+    siteKeys = ["PV output, by area", "PV capacity"],
+  } = options;
+  const view = viewOf(tree, width);
+  const svg = canvas("Single-line diagram of the feeder", width, view.height).classed(
+    "drawing",
+    true,
+  );
+  const total = (here) => ({
+    here,
+    output: d3.sum(here, (s) => s.output),
+    capacity: d3.sum(here, (s) => s.capacity),
+  });
+  const byBus = d3.rollup(sites, total, (site) => site.bus);
+  const scene = {
+    tree,
+    layer: layers[0],
+    sites: byBus,
+    largest: d3.max(byBus.values(), (s) => s.capacity) || 1,
+    marks,
+  };
+  const caption = el("div", {});
+
+  function repaint() {
+    paintFeeder(svg.classed("zoomed", view.zoomed()), view, scene);
+  }
+
+  function show(layer) {
+    scene.layer = layer;
+    caption.replaceChildren(
+      legend(
+        rampKey(layer.ramp),
+        markKey("source", square, "Source"),
+        sites.length > 0 && [
+          markKey("site-output", circle, siteKeys[0]),
+          markKey("site-capacity", circle, siteKeys[1]),
+        ],
+        marks.length > 0 && markKey("marked", diamond, markName),
+      ),
+    );
+    repaint();
+  }
+
+  tooltip(svg, (x, y) => {
+    const node = nearest(tree.nodes, view.place, x, y);
+    if (!node) return undefined;
+    const here = byBus.get(node.id)?.here.slice(0, MOST_SITES_NAMED) ?? [];
+    const outputs = here.map(
+      (site) => `${siteName(site)}: ${siteFormat(site.output)} of ${siteFormat(site.capacity)}`,
+    );
+    return [`Bus ${node.id}`, ...describe(node), ...outputs];
+  });
+  show(layers[0]);
+  const controls = el(
+    "div",
+    { class: "controls screen" },
+    switcher(layers, show),
+    navigation(svg, view, scene, repaint),
+  );
+  return el("figure", {}, controls, svg.node(), caption);
+}
+
+function navigation(svg, view, scene, repaint) {
+  const andRepaint = (move) => (event) => {
+    move(event);
+    repaint();
+  };
+  // A bare wheel still scrolls the page; a pinch arrives as a wheel with Ctrl.
+  svg.on(
+    "wheel",
+    (event) => {
+      if (!event.ctrlKey && !event.metaKey) return;
+      event.preventDefault();
+      view.zoom(2 ** (-Math.sign(event.deltaY) / 3), d3.pointer(event));
+      repaint();
+    },
+    { passive: false },
+  );
+  svg.on(
+    "dblclick",
+    andRepaint((event) => view.zoom(event.shiftKey ? 1 / 3 : 3, d3.pointer(event))),
+  );
+  svg.call(
+    d3
+      .drag()
+      .filter(view.zoomed)
+      .container(svg.node())
+      .on(
+        "drag",
+        andRepaint(({ dx, dy }) => view.pan([dx, dy])),
+      ),
+  );
+
+  const search = el("input", {
+    class: "apart",
+    type: "search",
+    placeholder: "Find a bus",
+    "aria-label": "Find a bus",
+    input: andRepaint(() => {
+      const id = search.value.trim();
+      scene.found = scene.tree.byId.get(id);
+      search.setAttribute("aria-invalid", id !== "" && !scene.found);
+      if (scene.found) view.focus(scene.found);
+    }),
+  });
+  return [
+    search,
+    button(
+      "+",
+      andRepaint(() => view.zoom(2)),
+      { "aria-label": "Zoom in" },
+    ),
+    button(
+      "−",
+      andRepaint(() => view.zoom(1 / 2)),
+      { "aria-label": "Zoom out" },
+    ),
+    button("Fit", andRepaint(view.reset)),
+  ];
+}

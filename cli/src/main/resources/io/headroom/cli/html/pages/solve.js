@@ -1,0 +1,137 @@
+import { el, facts, section } from "../parts/dom.js";
+import { capitalised, counted, figure, mw, percent, seconds, whole } from "../parts/format.js";
+import { bindingSection, limitPhrase, violationSection } from "../parts/limits.js";
+import { networkSections, networkTables, networkTiles } from "../parts/network.js";
+import { roundChart } from "../parts/rounds.js";
+import { siteSection } from "../parts/sites.js";
+import { statusBadge } from "../parts/status.js";
+import { numberColumn, tableSection, textColumn } from "../parts/table.js";
+
+export function solvePage(result) {
+  const { verified, fairness } = result;
+  const [diagram, profile] = networkSections(result);
+  const caveat =
+    !verified && "These set points are not verified to keep the limits. Do not use them.";
+  return {
+    title: "Hosting capacity",
+    badge: statusBadge(result.status),
+    answer: solveAnswer(result),
+    lead: result.status === "solved" ? optimality(result) : capitalised(result.message),
+    tiles: [
+      verified && ["PV feed-in", mw(result.pv_mw), `of ${mw(result.capacity_mw)} installed`],
+      verified && ["Losses", mw(result.loss_mw), `objective ${mw(result.objective_mw)}`],
+      fairness && [
+        "Common share",
+        percent(fairness.share),
+        fairness.cost_mw != null && `costs ${mw(fairness.cost_mw)}`,
+      ],
+      result.violations.length > 0 && ["Limits broken", whole(result.violations.length)],
+      ...networkTiles(result),
+    ],
+    sections: [
+      diagram,
+      violationSection(result.violations),
+      verified && bindingSection(result.binding),
+      siteSection(result.sites, caveat),
+      profile,
+      convergence(result),
+      ...networkTables(result),
+      nodeSection(result.deployment),
+    ],
+  };
+}
+
+function solveAnswer(result) {
+  const {
+    status,
+    verified,
+    violations,
+    binding,
+    sites,
+    pv_mw: pvMw,
+    capacity_mw: capacityMw,
+  } = result;
+  const broken = violations.length ? limitPhrase(violations) : "";
+  if (status === "infeasible")
+    return `No PV dispatch keeps the limits${broken && `: the closest still breaks ${broken}`}.`;
+  if (status === "limits-violated")
+    return `This dispatch cannot be used: ${broken ? `it breaks ${broken}` : "a power flow rejects it"}.`;
+  if (!verified) return "The solve stopped before it found a dispatch that keeps the limits.";
+  if (status !== "solved")
+    return `The solve stopped early: the sites can feed in ${mw(pvMw)}, and perhaps more.`;
+  const subject = sites.length === 1 ? "The site" : `The ${counted(sites.length, "site")}`;
+  if (pvMw >= capacityMw * (1 - 1e-6))
+    return `${subject} can feed in the full ${mw(capacityMw)} within every limit.`;
+  const amount = `${subject} can feed in ${mw(pvMw)} of ${mw(capacityMw)}`;
+  return binding.length
+    ? `${amount}, held back by ${limitPhrase(binding)}.`
+    : `${amount}, and no limit of the network is reached.`;
+}
+
+function optimality(result) {
+  const weight = result.study.loss_weight;
+  const objective = `The objective is PV${weight === 0 ? "" : ` less ${weight === 1 ? "" : `${weight} × `}losses`}.`;
+  if (result.global_optimum)
+    return `${objective} It meets its upper bound, so no other dispatch does better.`;
+  // The paper's settings may stop anywhere, so their answer is not even a local optimum.
+  const standing =
+    result.settings.preset === "paper"
+      ? "The paper's settings may stop short of an optimum"
+      : "This is a local optimum";
+  const gap = result.gap_percent == null ? "" : `, a gap of ${percent(result.gap_percent / 100)}`;
+  const bound =
+    result.upper_bound_mw == null
+      ? ""
+      : `; no dispatch can beat ${mw(result.upper_bound_mw)}${gap}`;
+  return `${objective} ${standing}${bound}.`;
+}
+
+function convergence(result) {
+  const { history, settings, finish, claim } = result;
+  const lines = (names) => Object.entries(names).map(([key, name]) => ({ name, history, key }));
+  const charts = () => [
+    roundChart("Residual", lines({ primal_residual: "Primal", dual_residual: "Dual" })),
+    roundChart("Power (MW)", lines({ objective_mw: "Objective", pv_mw: "PV", loss_mw: "Losses" })),
+  ];
+  const effort = facts([
+    ["Method and solver", `${settings.method} on ${settings.solver}`],
+    [
+      "Rounds",
+      whole(result.rounds) + (finish ? `, then ${counted(finish.steps, "Newton step")}` : ""),
+    ],
+    ["Time", seconds(result.solve_seconds)],
+    ["Upper bound", mw(result.upper_bound_mw)],
+  ]);
+  const accuracy =
+    claim &&
+    facts([
+      [
+        "Objective: claimed, and in a power flow",
+        `${mw(claim.objective_mw)}, ${mw(result.objective_mw) || "none"}`,
+      ],
+      [
+        "Losses: claimed, and in a power flow",
+        `${mw(claim.loss_mw)}, ${mw(result.loss_mw) || "none"}`,
+      ],
+      ["Absolute equality error (p.u.)", figure(result.absolute_error_pu)],
+      ["Relative equality error (%)", figure(result.relative_error_percent)],
+    ]);
+  const note =
+    history.length > 0 &&
+    "The residuals measure how far the coordinator and the bus agents are from agreeing.";
+  return section(
+    { title: "How it was found", note },
+    el("div", { class: "panels" }, history.length > 0 && charts(), effort, accuracy),
+  );
+}
+
+function nodeSection(deployment) {
+  if (!deployment || deployment.nodes.length < 2) return undefined;
+  const { messages, bytes, resends, recoveries } = deployment;
+  const note = `Messages: ${whole(messages)}. Bytes: ${whole(bytes)}. Resends: ${whole(resends)}. Recoveries: ${whole(recoveries)}.`;
+  const columns = [
+    textColumn("Node", "name"),
+    numberColumn("Buses", (node) => node.buses.length, whole),
+  ];
+  return tableSection({ title: "Where the agents ran", note }, columns, deployment.nodes);
+}

@@ -1,0 +1,138 @@
+import { idleToFull, lowToHigh, ramp } from "../charts/colours.js";
+import { feederDiagram } from "../charts/feeder.js";
+import { layOut } from "../charts/layout.js";
+import { bandEdges, voltageProfile } from "../charts/profile.js";
+import { section } from "./dom.js";
+import { figure, fixed, mw, percent, pu } from "./format.js";
+import { limitMarks } from "./limits.js";
+import { numberColumn, shareColumn, tableSection, textColumn } from "./table.js";
+
+export const DIAGRAM_NOTE =
+  "A schematic, not to scale. Double-click to zoom in, drag to move, and point at a bus for its figures.";
+
+/** The laid-out feeder of a power flow, each node with the `branches` that feed it. */
+export function networkOf({ buses, branches = [] }) {
+  const tree = layOut(buses);
+  const nodeOfBranch = new Map();
+  for (const node of tree.nodes) node.branches = [];
+  for (const branch of branches) {
+    const [from, to] = [branch.from, branch.to].map((id) => tree.byId.get(id));
+    const fed = from && to && (from.parent === to ? from : to);
+    if (fed?.parent) {
+      fed.branches.push(branch);
+      nodeOfBranch.set(branch.branch, fed);
+    }
+  }
+  return { tree, nodeOfBranch };
+}
+
+const loadingOf = (node) => d3.max(node.branches, (branch) => branch.loading);
+const powerOf = (node) =>
+  node.parent ? d3.sum(node.branches, (branch) => Math.abs(branch.p_from_mw)) : undefined;
+
+export function voltageLayer(buses) {
+  const voltages = [...buses.map((bus) => bus.vm_pu), ...bandEdges(buses)];
+  const reach = Math.max(
+    1e-3,
+    d3.max(voltages, (voltage) => Math.abs(voltage - 1)),
+  );
+  const shades = ramp(
+    "Voltage (p.u.)",
+    d3.scaleLinear([1 - reach, 1 + reach], []),
+    lowToHigh,
+    fixed(3),
+  );
+  return { name: "Voltage", ramp: shades, value: (node) => node.bus.vm_pu };
+}
+
+export function powerLayer(branches) {
+  const most = d3.max(branches, (branch) => Math.abs(branch.p_from_mw)) || 1;
+  const shades = ramp("Active power", d3.scaleSqrt([0, most], []), idleToFull, mw);
+  return { name: "Power", ramp: shades, value: powerOf, onBranches: true };
+}
+
+function loadingLayer() {
+  const shades = ramp("Loading", d3.scaleLinear([0, 1], []), idleToFull, percent);
+  return { name: "Loading", ramp: shades, value: loadingOf, onBranches: true };
+}
+
+export const sized = (sites) =>
+  sites.map((site) => ({ ...site, output: site.p_mw, capacity: site.capacity_mw }));
+
+export function flowLines(node) {
+  const loading = loadingOf(node);
+  return [
+    `Voltage: ${pu(node.bus.vm_pu)}`,
+    node.parent &&
+      `Branch from ${node.parent.id}: ${mw(powerOf(node))}${loading == null ? "" : `, ${percent(loading)} of its rating`}`,
+  ];
+}
+
+/** The feeder's diagram, with the broken limits marked or else the binding ones, and its profile. */
+export function networkSections(result) {
+  const { buses, branches, sites = [], binding = [], violations = [] } = result;
+  if (!buses?.length) return [];
+  const { tree, nodeOfBranch } = networkOf(result);
+  const [limits, markName] = violations.length
+    ? [violations, "Limit broken"]
+    : [binding, "Limit reached"];
+  const marks = limitMarks(limits, tree, nodeOfBranch);
+  const layers = [voltageLayer(buses), powerLayer(branches)];
+  if (branches.some((branch) => branch.loading != null))
+    layers.splice(marks[0]?.onBranch ? 0 : 1, 0, loadingLayer());
+  return [
+    section(
+      { title: "The feeder", note: DIAGRAM_NOTE },
+      feederDiagram({ tree, layers, sites: sized(sites), marks, markName, describe: flowLines }),
+    ),
+    section({ title: "Voltage along the feeder" }, voltageProfile(tree, sites, marks, markName)),
+  ];
+}
+
+export function networkTiles({ buses = [], branches = [] }) {
+  const extreme = (name, bus) => bus && [name, pu(bus.vm_pu), `at bus ${bus.bus}`];
+  const fullest = d3.greatest(
+    branches.filter((branch) => branch.loading != null),
+    (branch) => branch.loading,
+  );
+  return [
+    extreme(
+      "Highest voltage",
+      d3.greatest(buses, (bus) => bus.vm_pu),
+    ),
+    extreme(
+      "Lowest voltage",
+      d3.least(buses, (bus) => bus.vm_pu),
+    ),
+    fullest && ["Highest loading", percent(fullest.loading), `branch ${fullest.branch}`],
+  ];
+}
+
+export function networkTables({ buses, branches }) {
+  const busColumns = [
+    textColumn("Bus", "bus"),
+    textColumn("Fed from", "upstream"),
+    numberColumn("Voltage (p.u.)", "vm_pu", fixed(4)),
+    numberColumn("Angle (°)", "va_degree", fixed(2)),
+    numberColumn("Lowest allowed (p.u.)", "vmin_pu", figure),
+    numberColumn("Highest allowed (p.u.)", "vmax_pu", figure),
+  ];
+  const branchColumns = [
+    textColumn("Branch", "branch"),
+    textColumn("From", "from"),
+    textColumn("To", "to"),
+    numberColumn("P (MW)", "p_from_mw", fixed(4)),
+    numberColumn("Q (Mvar)", "q_from_mvar", fixed(4)),
+    numberColumn("Loss (kW)", (branch) => 1000 * branch.loss_mw, fixed(2)),
+    numberColumn("Current (MVA at 1 p.u.)", "current_mva", fixed(4)),
+    shareColumn("Loading", "loading"),
+  ];
+  return [
+    tableSection({ title: "Buses" }, busColumns, buses),
+    tableSection(
+      { title: "Branches", note: "P and Q count into the branch at its From end." },
+      branchColumns,
+      branches,
+    ),
+  ];
+}

@@ -1,0 +1,52 @@
+import { el, section } from "./dom.js";
+import { counted, shortened } from "./format.js";
+
+const MOST_WARNINGS = 20;
+
+/**
+ * Lays out what a command's page gives: its `title`, a `badge` of [text, tone], the `answer` in a
+ * sentence, a `lead` that qualifies it, `tiles` of [name, value, note], and `sections`.
+ */
+export function showPage(result, { title, badge, answer, lead, tiles, sections }) {
+  const feeder = result.feeder.split(/[\\/]/).at(-1);
+  const masthead = el(
+    "div",
+    { class: "masthead" },
+    el("span", { class: "brand" }, "Headroom"),
+    el("span", {}, `${title} · ${feeder}`),
+    badge && el("span", { class: `badge ${badge[1]}` }, badge[0]),
+  );
+  const tile = ([name, value, note]) =>
+    value && el("div", {}, el("dt", {}, name), el("dd", {}, value, note && el("small", {}, note)));
+  const opening = [
+    masthead,
+    el("h1", {}, answer),
+    lead && el("p", { class: "lead" }, lead),
+    el("dl", { class: "tiles" }, tiles.filter(Boolean).map(tile)),
+  ];
+  document.title = `${title}: ${feeder}`;
+  document.body.append(
+    el("header", {}, el("div", {}, opening)),
+    el("main", {}, warnings(result.warnings ?? []), ...sections),
+    el("footer", {}, provenance(result)),
+  );
+}
+
+function warnings(all) {
+  const items = all.slice(0, MOST_WARNINGS).map((text) => el("li", {}, shortened(text, 600)));
+  const note =
+    all.length > MOST_WARNINGS && `The first ${MOST_WARNINGS} are shown; --json has them all.`;
+  return (
+    all.length > 0 &&
+    section({ title: counted(all.length, "warning"), note, kind: "warnings" }, el("ul", {}, items))
+  );
+}
+
+function provenance({ command, feeder, study = {}, settings = {}, headroom_version: version }) {
+  const words = (value) => (typeof value === "object" ? JSON.stringify(value) : value);
+  const given = Object.entries({ ...study, ...settings }).filter(
+    ([, value]) => value != null && words(value) !== "{}",
+  );
+  const options = given.map(([name, value]) => `${name} = ${words(value)}`).join(", ");
+  return `Made by Headroom ${version} (${command}) from ${feeder}. ${options}`;
+}

@@ -1,0 +1,14 @@
+import { figure, fixed, seconds, whole } from "./format.js";
+import { numberColumn, textColumn } from "./table.js";
+
+/** What a table says of each of several solves. */
+export const runColumns = [
+  textColumn("Status", (run) => run.status.replace("-", " ")),
+  numberColumn("PV (MW)", "pv_mw", fixed(4)),
+  numberColumn("Losses (MW)", "loss_mw", fixed(4)),
+  numberColumn("Objective (MW)", "objective_mw", fixed(4)),
+  numberColumn("Absolute error (p.u.)", "absolute_error_pu", figure),
+  numberColumn("Relative error (%)", "relative_error_percent", figure),
+  numberColumn("Rounds", "rounds", whole),
+  numberColumn("Time", "solve_seconds", seconds),
+];
