@@ -4,8 +4,10 @@ import io.headroom.cli.output.Outputs;
 import io.headroom.cli.results.FlowReport;
 import io.headroom.engine.Headroom;
 import io.headroom.grid.Study;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** One power flow. It starts no actor system. */
 @Command(
@@ -27,8 +29,23 @@ final class FlowCommand extends Subcommand {
   @Mixin OutputOptions outputOptions = new OutputOptions();
   @Mixin ConfigOption config = new ConfigOption();
 
+  // Taken so that a solve's command line still runs with "flow" in place of "solve".
+  @Option(
+      names = {"--power-factor", "--loss-weight", "--min-share"},
+      hidden = true)
+  @Nullable Double dispatchOption;
+
+  @Option(names = "--fair", hidden = true)
+  boolean fair;
+
   @Override
   int run(Invocation invocation) {
+    if (dispatchOption != null || fair) {
+      invocation
+          .terminal()
+          .warn(
+              "flow runs sites at full output and unity power factor; --power-factor, --loss-weight, --min-share and --fair have no effect on it");
+    }
     Outputs outputs = outputOptions.claim(invocation);
     Study study = studyOptions.read(config.settings(studyOptions));
     outputs.write(new FlowReport(study, Headroom.flow(study)));
