@@ -1,6 +1,7 @@
 package io.headroom.grid.read;
 
 import io.headroom.grid.Bus;
+import io.headroom.grid.file.LongCounts;
 import java.util.List;
 
 /** Names branches FROM-TO, then FROM-TO#2. Open ones count, so that switching renames nothing. */

@@ -20,7 +20,7 @@ final class BusNames {
 
   /** The bus's position, or UNKNOWN where no bus or several fit. All buses must have been added. */
   int find(String name) {
-    Integer position = exact.get(name);
+    Integer position = exact.getOrDefault(name, exact.get(plain(name)));
     if (position != null) {
       return position;
     }
@@ -32,19 +32,24 @@ final class BusNames {
     return loose.getOrDefault(key(name), UNKNOWN);
   }
 
-  /** "1.000" may be a thousand, so three zeros are not dropped. */
-  private static String key(String name) {
-    String key = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    int start = 0;
+  /** A name without the ".0" that exports give whole numbers. "1.000" may be a thousand. */
+  static String plain(String name) {
     int end = 0;
-    while (end < key.length() && key.charAt(end) >= '0' && key.charAt(end) <= '9') {
+    while (end < name.length() && name.charAt(end) >= '0' && name.charAt(end) <= '9') {
       end++;
     }
-    while (start < end - 1 && key.charAt(start) == '0') {
+    String decimals = name.substring(end).replace(',', '.');
+    return end > 0 && (decimals.equals(".0") || decimals.equals(".00")) ? name.substring(0, end) : name;
+  }
+
+  /** Spreadsheets also drop the zeros in front of a number. */
+  private static String key(String name) {
+    String key = plain(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT));
+    boolean number = key.chars().allMatch(c -> c >= '0' && c <= '9');
+    int start = 0;
+    while (number && start < key.length() - 1 && key.charAt(start) == '0') {
       start++;
     }
-    String decimals = key.substring(end).replace(',', '.');
-    boolean whole = decimals.isEmpty() || decimals.equals(".0") || decimals.equals(".00");
-    return end > 0 && whole ? key.substring(start, end) : key;
+    return key.substring(start);
   }
 }

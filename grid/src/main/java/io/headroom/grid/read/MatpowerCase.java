@@ -2,6 +2,7 @@ package io.headroom.grid.read;
 
 import io.headroom.grid.Branch;
 import io.headroom.grid.Bus;
+import io.headroom.grid.file.LongCounts;
 import io.headroom.grid.Feeder;
 import io.headroom.grid.file.Faults;
 import io.headroom.grid.file.Limits;
@@ -23,6 +24,11 @@ public final class MatpowerCase {
       List.of("fbus tbus r x b rateA rateB rateC ratio angle status".split(" "));
   private static final List<String> GEN_COLUMNS =
       List.of("bus Pg Qg Qmax Qmin Vg mBase status".split(" "));
+
+  /** The matrices that are read, or whose presence is refused. */
+  static final List<String> FIELDS =
+      List.of("baseMVA", "bus", "branch", "gen", "dcline", "bus3p", "busdc", "switch", "storage");
+
   private static final long LARGEST_ID = 1L << 53;
 
   private final Faults faults = new Faults();
@@ -84,7 +90,7 @@ public final class MatpowerCase {
         generators.sources,
         generators.regulators,
         List.of(),
-        generators.warnings);
+        generators.warnings.lines());
   }
 
   private void refuseUnsupported(String name, Map<String, Matrix> fields) {
@@ -95,10 +101,10 @@ public final class MatpowerCase {
             .fault(row, "a DC line in service is not supported");
       }
     }
-    for (String field : List.of("bus3p", "busdc")) {
+    for (String field : FIELDS.subList(FIELDS.indexOf("bus3p"), FIELDS.size())) {
       Matrix other = fields.get(field);
       if (other != null && other.size() > 0) {
-        faults.add(name, field + " is not supported: the network must be balanced and AC");
+        faults.add(name, "the case has a matrix " + field + ", which is not supported");
       }
     }
   }

@@ -3,6 +3,7 @@ package io.headroom.grid.read;
 import io.headroom.grid.Regulator;
 import io.headroom.grid.Source;
 import io.headroom.grid.file.Faults;
+import io.headroom.grid.file.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +16,12 @@ final class MatpowerGenerators {
   private static final int LOAD = 1;
   private static final int HELD = 2;
   private static final int REFERENCE = 3;
-  private static final int MOST_WARNINGS = 20;
 
   final double[] fixedMw;
   final double[] fixedMvar;
   final List<Source> sources = new ArrayList<>();
   final List<Regulator> regulators = new ArrayList<>();
-  final List<String> warnings = new ArrayList<>();
+  final Warnings warnings;
 
   private final CaseTable bus;
   private final CaseTable gen;
@@ -35,6 +35,7 @@ final class MatpowerGenerators {
     this.bus = bus;
     this.gen = gen;
     this.types = types;
+    warnings = new Warnings(bus.file());
     fixedMw = new double[types.length];
     fixedMvar = new double[types.length];
     switchedOff = new boolean[types.length];
@@ -57,7 +58,7 @@ final class MatpowerGenerators {
     double vmPu = voltage(gen, row, 5);
     Regulator earlier = holders.getOrDefault(at, new Regulator(at, vmPu, 0, 0));
     if (earlier.vmPu() != vmPu) {
-      warn(at, "has generators with different voltages; the last one's holds");
+      warn(at, "the generators differ in Vg; the last one's holds");
     }
     double minMvar = earlier.minMvar() + gen.bound(row, 4);
     holders.put(at, new Regulator(at, vmPu, minMvar, earlier.maxMvar() + gen.bound(row, 3)));
@@ -76,16 +77,16 @@ final class MatpowerGenerators {
       if (types[at] < HELD || types[at] > REFERENCE || holders.containsKey(at)) {
         continue;
       } else if (types[at] == REFERENCE && !supplied && !switchedOff[at]) {
-        warn(at, "is of type 3 but has no generator; it is a source at its own Vm");
+        warn(at, "of type 3 with no generator; taken as a source at its own Vm");
         addSource(at, voltage(bus, at, MatpowerCase.VM));
       } else {
-        warn(at, "is of type " + types[at] + " but has no generator in service; it is a load bus");
+        warn(at, "of type " + types[at] + " with no generator in service; taken as a load bus");
       }
     }
     if (sources.isEmpty() && !regulators.isEmpty()) {
       Regulator first = regulators.remove(0);
       warn(
-          first.bus(), "is taken as the source, since no bus of type 3 has a generator in service");
+          first.bus(), "taken as the source, since no bus of type 3 has a generator in service");
       addSource(first.bus(), first.vmPu());
     } else if (sources.isEmpty()) {
       bus.faults()
@@ -105,8 +106,6 @@ final class MatpowerGenerators {
   }
 
   private void warn(int at, String what) {
-    if (warnings.size() < MOST_WARNINGS) {
-      warnings.add(bus.file() + ": bus " + Faults.show(bus.matrix().get(at, 0)) + " " + what);
-    }
+    warnings.add("bus " + Faults.show(bus.matrix().get(at, 0)), what);
   }
 }

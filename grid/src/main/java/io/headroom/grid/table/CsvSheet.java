@@ -52,20 +52,6 @@ record CsvSheet(InputFile file, Encoding encoding, char separator) implements Sh
   }
 
   @Override
-  public List<Cells> top(int rows) {
-    List<Cells> top = new ArrayList<>();
-    try (Cursor cursor = open(new Faults())) {
-      for (Cells row = cursor.next(); row != null && top.size() < rows; row = cursor.next()) {
-        top.add(row);
-      }
-    } catch (InputException e) {
-      // Where this is the right separator, the pass over the whole file meets the fault again.
-      return top;
-    }
-    return top;
-  }
-
-  @Override
   public Cursor open(Faults faults) {
     try {
       return new Records(this, faults);

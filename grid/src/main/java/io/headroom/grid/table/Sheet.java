@@ -1,6 +1,8 @@
 package io.headroom.grid.table;
 
 import io.headroom.grid.file.Faults;
+import io.headroom.grid.InputException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +15,18 @@ interface Sheet {
   String at(long line);
 
   /** The first rows but fillers, among which a header is sought. */
-  List<Cells> top(int rows);
+  default List<Cells> top(int rows) {
+    List<Cells> top = new ArrayList<>();
+    try (Cursor cursor = open(new Faults())) {
+      for (Cells row = cursor.next(); row != null && top.size() < rows; row = cursor.next()) {
+        top.add(row);
+      }
+    } catch (InputException e) {
+      // Where the table is here, the pass over all its rows meets the fault again.
+      return top;
+    }
+    return top;
+  }
 
   /** Starts at the first row. A fault that ends the reading is thrown with those in faults. */
   Cursor open(Faults faults);

@@ -6,12 +6,18 @@ import io.headroom.grid.file.InputFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import java.util.stream.Collectors;
 
 /** Finds tables in a CSV file or a workbook. Closing it ends the reading of all of them. */
 public final class Tables implements AutoCloseable {
+  private static final String ZIP = "PK\3\4";
+  private static final String OLD_WORKBOOK = "\320\317\21\340";
+  private static final String GZIP = "\37\213";
+
   private final InputFile file;
   private final Faults faults;
+  private final @Nullable Workbook workbook;
   private final List<Sheet> sheets;
   private final List<Table> opened = new ArrayList<>();
 
@@ -19,23 +25,39 @@ public final class Tables implements AutoCloseable {
   public Tables(InputFile file, Faults faults) {
     this.file = file;
     this.faults = faults;
+    if (file.startsWith(OLD_WORKBOOK)) {
+      throw new InputException(
+          file.name() + ": this is an old .xls file, or has a password; save it as .xlsx with none");
+    } else if (file.startsWith(GZIP)) {
+      throw new InputException(file.name() + ": the file is compressed; unpack it first");
+    }
+    workbook = isWorkbook(file) ? new Workbook(file) : null;
     try {
-      sheets = CsvSheet.candidates(file);
+      sheets = workbook == null ? CsvSheet.candidates(file) : workbook.sheets();
     } catch (IOException e) {
       throw file.unreadable(e);
     }
   }
 
-  /** Whether some header has all the required ones of these columns. */
-  public boolean has(List<Column> columns) {
-    return headers(columns).stream().anyMatch(header -> header.missing(columns).isEmpty());
+  public static boolean isWorkbook(InputFile file) {
+    return file.startsWith(ZIP);
+  }
+
+  /** Whether some header has at least one of the required ones of these columns. */
+  public boolean resembles(List<Column> columns) {
+    return !headers(columns).isEmpty();
   }
 
   /** The table with these columns; {@code what} names it in messages, as "a site list". */
   public Table named(String what, List<Column> columns) {
     List<Header> headers = headers(columns);
     List<Header> whole = headers.stream().filter(h -> h.missing(columns).isEmpty()).toList();
-    if (!whole.isEmpty()) {
+    if (whole.size() > 1) {
+      throw faults.fatal(
+          whole.get(1).sheet().name(),
+          "this is %s, and so is %s; hide or remove all such sheets but one"
+              .formatted(what, whole.get(0).sheet().name()));
+    } else if (!whole.isEmpty()) {
       return open(whole.get(0), columns);
     }
     String needed =
@@ -67,6 +89,13 @@ public final class Tables implements AutoCloseable {
   @Override
   public void close() {
     opened.forEach(Table::close);
+    try {
+      if (workbook != null) {
+        workbook.close();
+      }
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    }
   }
 
   private List<Header> headers(List<Column> columns) {
@@ -75,6 +104,9 @@ public final class Tables implements AutoCloseable {
       Header header = Header.naming(sheet, columns);
       if (header != null) {
         headers.add(header);
+        if (workbook == null && header.missing(columns).isEmpty()) {
+          break;
+        }
       }
     }
     return headers;

@@ -1,4 +1,4 @@
-package io.headroom.grid.read;
+package io.headroom.grid.file;
 
 /** A map from long to a positive int, without the 80 bytes an entry that boxing would cost. */
 public final class LongCounts {
