@@ -3,8 +3,9 @@ package io.headroom.engine;
 import io.headroom.agent.Refinement;
 import io.headroom.agent.SpectralRefinement;
 import io.headroom.config.SolverSettings;
+import io.headroom.coordinator.scs.ScsAccess;
+import io.headroom.engine.sdp.SdpRefinement;
 import io.headroom.protocol.AgentRule;
-import io.headroom.result.UnavailableException;
 
 /** Chooses how agents solve their subproblem. */
 final class Refinements {
@@ -12,9 +13,8 @@ final class Refinements {
 
   /** The refinement that all agents of a node share under this rule. */
   static Refinement of(AgentRule rule, SolverSettings settings) {
-    if (rule.semidefinite()) {
-      throw new UnavailableException("the method " + settings.method() + " needs SCS");
-    }
-    return new SpectralRefinement();
+    return rule.semidefinite()
+        ? new SdpRefinement(ScsAccess.semidefinite(settings))
+        : new SpectralRefinement();
   }
 }

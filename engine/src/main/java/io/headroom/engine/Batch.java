@@ -1,0 +1,34 @@
+package io.headroom.engine;
+
+import io.headroom.config.SolverSettings;
+import io.headroom.coordinator.scs.ScsAccess;
+import io.headroom.grid.Study;
+import io.headroom.grid.tree.Network;
+import io.headroom.result.Round;
+import io.headroom.result.SolveResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Independent solves, each checked as it is added, so that none fails after others have run. */
+final class Batch {
+  private record Case(String label, Study study, SolverSettings settings) {}
+
+  private final List<Case> cases = new ArrayList<>();
+
+  void add(String label, Study study, SolverSettings settings) {
+    new Network(study).requireUsableBands();
+    ScsAccess.check(settings);
+    cases.add(new Case(label, study, settings));
+  }
+
+  List<Trial> run(Headroom headroom, BiConsumer<String, Round> progress) {
+    List<Trial> trials = new ArrayList<>();
+    for (Case next : cases) {
+      SolveResult result =
+          headroom.solve(next.study, next.settings, round -> progress.accept(next.label, round));
+      trials.add(new Trial(next.label, next.study, next.settings, result));
+    }
+    return List.copyOf(trials);
+  }
+}
