@@ -28,7 +28,14 @@ public final class Main implements Callable<Integer> {
 
   private static final List<Section> SECTIONS =
       List.of(
-          BESIDE_IPOPT, new Scaling(), new Messaging(), new Heap(), new ColdStart(), new Micro());
+          BESIDE_IPOPT,
+          new Scaling(),
+          new MapSpeed(),
+          new ScheduleSpeed(),
+          new Messaging(),
+          new Heap(),
+          new ColdStart(),
+          new Micro());
 
   private final PrintWriter out;
 

@@ -150,7 +150,7 @@ final class CutoutFlow {
     double q = 0;
     double pByT = 0;
     double qByT = 0;
-    for (int i = Series.TERMS - 1; i >= 0; i--) {
+    for (int i = PowerSeries.TERMS - 1; i >= 0; i--) {
       pByT = pByT * t + p;
       qByT = qByT * t + q;
       p = p * t + rest.p()[i];

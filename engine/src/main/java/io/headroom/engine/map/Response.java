@@ -19,8 +19,8 @@ record Response(double[] p, double[] q, Guard above, Guard below) {
   /** No subtree at all. */
   static final Response NONE =
       new Response(
-          Series.line(0, 0),
-          Series.line(0, 0),
+          PowerSeries.line(0, 0),
+          PowerSeries.line(0, 0),
           Guard.onVoltage(Cause.END_OF_CURVE, 1, Double.POSITIVE_INFINITY, false),
           Guard.onVoltage(Cause.END_OF_CURVE, -1, Double.NEGATIVE_INFINITY, false));
 
@@ -42,8 +42,8 @@ record Response(double[] p, double[] q, Guard above, Guard below) {
       return isNone() ? other : this;
     }
     return new Response(
-        Series.plus(p, 1, other.p),
-        Series.plus(q, 1, other.q),
+        PowerSeries.plus(p, 1, other.p),
+        PowerSeries.plus(q, 1, other.q),
         above.tighter(other.above),
         below.tighter(other.below));
   }

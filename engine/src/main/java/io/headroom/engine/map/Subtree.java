@@ -1,9 +1,9 @@
 package io.headroom.engine.map;
 
-import static io.headroom.engine.map.Series.line;
-import static io.headroom.engine.map.Series.over;
-import static io.headroom.engine.map.Series.plus;
-import static io.headroom.engine.map.Series.times;
+import static io.headroom.engine.map.PowerSeries.line;
+import static io.headroom.engine.map.PowerSeries.over;
+import static io.headroom.engine.map.PowerSeries.plus;
+import static io.headroom.engine.map.PowerSeries.times;
 
 import io.headroom.engine.map.Guard.Cause;
 import io.headroom.grid.tree.Network;
@@ -75,11 +75,12 @@ final class Subtree {
     double[] parentT = over(plus(parentV, -1, today), plus(parentV, 1, today));
     double[] sentP = plus(p, -net.r[node], l);
     double[] sentQ = plus(q, -net.x[node], l);
-    Series.changeVariable(parentT, sentP, sentQ);
+    PowerSeries.changeVariable(parentT, sentP, sentQ);
     double flow = Math.abs(p[0]) + Math.abs(q[0]) + Math.abs(p[1]) + Math.abs(q[1]);
     double error = ERROR * flow + Double.MIN_NORMAL;
     double reach =
-        Math.min(WIDEST, Math.min(Series.reach(sentP, error), Series.reach(sentQ, error)));
+        Math.min(
+            WIDEST, Math.min(PowerSeries.reach(sentP, error), PowerSeries.reach(sentQ, error)));
     if (!(parentT[1] > 0 && reach > 0)) {
       return new Response(
           line(sentP[0], 0), line(sentQ[0], 0), endOfCurve(1, 0), endOfCurve(-1, 0));
@@ -163,11 +164,11 @@ final class Subtree {
 
   private Point at(double t) {
     double v = held ? v0 : Response.v(t, v0);
-    double p = base.fixedP(node) - net.g[node] * v + Series.at(children.p(), held ? 0 : t);
+    double p = base.fixedP(node) - net.g[node] * v + PowerSeries.at(children.p(), held ? 0 : t);
     double q =
         held
             ? base.state.q[node] + qPerT * t
-            : net.b[node] * v - net.demandQ[node] + Series.at(children.q(), t);
+            : net.b[node] * v - net.demandQ[node] + PowerSeries.at(children.q(), t);
     double l = (p * p + q * q) / v;
     double parentV = v - 2 * (net.r[node] * p + net.x[node] * q) + squaredImpedance() * l;
     return new Point(v, l, p, q, Response.t(parentV, parentV0));

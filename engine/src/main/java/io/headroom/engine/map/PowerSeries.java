@@ -1,10 +1,10 @@
 package io.headroom.engine.map;
 
 /** Arithmetic on power series in one variable, cut off after {@link #TERMS} terms. */
-final class Series {
+final class PowerSeries {
   static final int TERMS = 14;
 
-  private Series() {}
+  private PowerSeries() {}
 
   static double[] line(double value, double slope) {
     double[] series = new double[TERMS];

@@ -1,0 +1,44 @@
+package io.headroom.engine;
+
+import io.headroom.grid.Limit;
+import io.headroom.result.SiteResult;
+import io.headroom.result.Status;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * One step of a schedule. The constructor is not part of the API.
+ *
+ * @param number from 1
+ * @param steps how many the schedule has
+ * @param time when it starts: ISO 8601, with an offset if one is known, or as "day 2 13:00" where
+ *     the profiles have no dates
+ * @param status {@code SOLVED} only where a power flow of the set points keeps every limit
+ * @param message why it is not solved; otherwise empty
+ * @param loadScale the factor on every load, the study's own included
+ * @param sites the set points, in the study's order; each site's capacity is what it has available
+ *     in this step. In an infeasible step, those that break the limits least
+ * @param lossMw the losses in the power flow of the set points; empty where it has no solution
+ * @param limits the limits that cause curtailment in a solved step, and else those that are broken
+ */
+public record ScheduleStep(
+    int number,
+    int steps,
+    String time,
+    Status status,
+    String message,
+    double loadScale,
+    List<SiteResult> sites,
+    OptionalDouble lossMw,
+    List<Limit> limits) {
+
+  /** What all sites could feed in. */
+  public double availableMw() {
+    return sites.stream().mapToDouble(site -> site.site().capacityMw()).sum();
+  }
+
+  /** What they may feed in. */
+  public double pvMw() {
+    return sites.stream().mapToDouble(SiteResult::pMw).sum();
+  }
+}

@@ -1,0 +1,192 @@
+package io.headroom.engine.schedule;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.headroom.grid.InputException;
+import io.headroom.result.Status;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.zip.CRC32;
+
+/**
+ * A schedule's checkpoint: the answers of its solves, appended block by block.
+ *
+ * <p>The file has a signature, a format version and the schedule's fingerprint. Each record then
+ * has its block's first step, its length, a CRC-32 of those and of its content, and the content. A
+ * record that is cut off or damaged is solved again, with all that follow.
+ */
+final class Journal implements AutoCloseable {
+  private static final byte[] SIGNATURE = "headroom schedule\n".getBytes(US_ASCII);
+  private static final int FORMAT_VERSION = 1;
+  private static final int HEADER = SIGNATURE.length + Integer.BYTES + Fingerprint.BYTES;
+  private static final int FRAME = 3 * Integer.BYTES;
+  private static final int LONGEST_MESSAGE = 20_000;
+
+  private final Path path;
+  private final RandomAccessFile file;
+
+  /** The first step of the last block that the file is known to hold. */
+  private int held = -1;
+
+  private Journal(Path path) throws IOException {
+    this.path = path;
+    file = new RandomAccessFile(path.toFile(), "rw");
+  }
+
+  /** Opens or creates it. A file that is not this schedule's is refused and left as it is. */
+  static Journal open(Path path, byte[] fingerprint) {
+    try {
+      Journal journal = new Journal(path);
+      try {
+        journal.begin(fingerprint);
+      } catch (IOException | RuntimeException e) {
+        journal.close();
+        throw e;
+      }
+      return journal;
+    } catch (IOException e) {
+      throw unusable(path, e);
+    }
+  }
+
+  /** The answers of the block that starts at this step. Ask for every block, in order. */
+  Map<Integer, Answer> read(int firstStep) {
+    try {
+      long start = file.getFilePointer();
+      long left = file.length() - start - FRAME;
+      if (left >= 0) {
+        int block = file.readInt();
+        int length = file.readInt();
+        int crc = file.readInt();
+        if (block == firstStep && length >= 0 && length <= left) {
+          byte[] content = new byte[length];
+          file.readFully(content);
+          if (crc == crc(block, content)) {
+            held = block;
+            return decode(content);
+          }
+        }
+      }
+      file.setLength(start);
+      return Map.of();
+    } catch (IOException e) {
+      throw unusable(path, e);
+    }
+  }
+
+  /** Adds a finished block, unless it came from the file. */
+  void append(int firstStep, Map<Integer, Answer> answers) {
+    if (firstStep == held) {
+      return;
+    }
+    try {
+      byte[] content = encode(answers);
+      ByteBuffer entry = ByteBuffer.allocate(FRAME + content.length);
+      entry.putInt(firstStep).putInt(content.length).putInt(crc(firstStep, content));
+      file.write(entry.put(content).array());
+    } catch (IOException e) {
+      throw unusable(path, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      file.close();
+    } catch (IOException e) {
+      throw unusable(path, e);
+    }
+  }
+
+  private void begin(byte[] fingerprint) throws IOException {
+    if (!lock()) {
+      throw new InputException(path + " is the checkpoint of a schedule that is still running");
+    }
+    byte[] header =
+        ByteBuffer.allocate(HEADER).put(SIGNATURE).putInt(FORMAT_VERSION).put(fingerprint).array();
+    byte[] found = new byte[(int) Math.min(HEADER, file.length())];
+    file.readFully(found);
+    int differs = Arrays.mismatch(header, found);
+    if (differs == found.length) {
+      file.write(header, differs, HEADER - differs);
+      file.getFD().sync();
+    } else if (differs >= 0) {
+      throw new InputException(
+          "%s %s; give another file for the checkpoint, or delete this one to start again"
+              .formatted(path, fault(differs)));
+    }
+  }
+
+  private static String fault(int differs) {
+    if (differs < SIGNATURE.length) {
+      return "is not the checkpoint of a schedule";
+    }
+    return differs < SIGNATURE.length + Integer.BYTES
+        ? "was written by a later release"
+        : "is from another study: the feeder, sites, profiles or options differ";
+  }
+
+  private boolean lock() throws IOException {
+    try {
+      return file.getChannel().tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    }
+  }
+
+  private static byte[] encode(Map<Integer, Answer> answers) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    for (Map.Entry<Integer, Answer> entry : answers.entrySet()) {
+      Answer answer = entry.getValue();
+      out.writeInt(entry.getKey());
+      out.writeUTF(answer.status().name());
+      out.writeUTF(
+          answer.message().substring(0, Math.min(LONGEST_MESSAGE, answer.message().length())));
+      out.writeInt(answer.pMw().length);
+      for (int i = 0; i < answer.pMw().length; i++) {
+        out.writeDouble(answer.pMw()[i]);
+        out.writeDouble(answer.qMvar()[i]);
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private static Map<Integer, Answer> decode(byte[] content) throws IOException {
+    Map<Integer, Answer> answers = new HashMap<>();
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(content));
+    while (in.available() > 0) {
+      int step = in.readInt();
+      Answer answer = Answer.idle(Status.valueOf(in.readUTF()), in.readUTF(), in.readInt());
+      for (int i = 0; i < answer.pMw().length; i++) {
+        answer.pMw()[i] = in.readDouble();
+        answer.qMvar()[i] = in.readDouble();
+      }
+      answers.put(step, answer);
+    }
+    return answers;
+  }
+
+  private static int crc(int firstStep, byte[] content) {
+    CRC32 crc = new CRC32();
+    crc.update(
+        ByteBuffer.allocate(2 * Integer.BYTES).putInt(firstStep).putInt(content.length).flip());
+    crc.update(content);
+    return (int) crc.getValue();
+  }
+
+  private static InputException unusable(Path path, IOException cause) {
+    return new InputException(
+        "cannot use the checkpoint " + path + ": " + cause.getMessage(), cause);
+  }
+}

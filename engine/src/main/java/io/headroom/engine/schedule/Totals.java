@@ -1,0 +1,145 @@
+package io.headroom.engine.schedule;
+
+import io.headroom.engine.ScheduleResult;
+import io.headroom.engine.ScheduleResult.Day;
+import io.headroom.engine.ScheduleResult.Failure;
+import io.headroom.engine.ScheduleResult.LimitHours;
+import io.headroom.engine.ScheduleResult.SiteEnergy;
+import io.headroom.engine.ScheduleStep;
+import io.headroom.engine.profile.Steps;
+import io.headroom.grid.FlowResult;
+import io.headroom.grid.Limit;
+import io.headroom.grid.Site;
+import io.headroom.result.SiteResult;
+import io.headroom.result.Status;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Adds up the steps of a schedule as they come. */
+final class Totals {
+  private static final int FAILURES_KEPT = 100;
+  private static final long HOUR = 3600;
+  private static final int HOURS = 24;
+
+  private record Place(Limit.Kind kind, String at) {}
+
+  private final List<Site> sites;
+  private final Steps steps;
+  private final double stepHours;
+  private final double[] availableMwh;
+  private final double[] curtailedMwh;
+  private final int[] siteSteps;
+  private final Map<Place, Integer> binding = new LinkedHashMap<>();
+  private final Map<Place, Integer> broken = new LinkedHashMap<>();
+
+  /** By day: available energy, curtailed energy and infeasible time, each by hour. */
+  private final Map<Long, double[][]> days = new TreeMap<>();
+
+  private final List<Failure> failures = new ArrayList<>();
+  private double lossMwh;
+  private int curtailed;
+  private int infeasible;
+  private int unverified;
+
+  Totals(List<Site> sites, Steps steps) {
+    this.sites = sites;
+    this.steps = steps;
+    stepHours = (double) steps.seconds() / HOUR;
+    availableMwh = new double[sites.size()];
+    curtailedMwh = new double[sites.size()];
+    siteSteps = new int[sites.size()];
+  }
+
+  void add(ScheduleStep step) {
+    double curtailedMw = 0;
+    for (int i = 0; i < sites.size(); i++) {
+      SiteResult site = step.sites().get(i);
+      availableMwh[i] += site.site().capacityMw() * stepHours;
+      if (Scheduler.isCurtailed(site)) {
+        double mw = site.site().capacityMw() - site.pMw();
+        curtailedMw += mw;
+        curtailedMwh[i] += mw * stepHours;
+        siteSteps[i]++;
+      }
+    }
+    lossMwh += step.lossMw().orElse(0) * stepHours;
+    boolean solved = step.status() == Status.SOLVED;
+    boolean isInfeasible = step.status() == Status.INFEASIBLE;
+    curtailed += solved && curtailedMw > 0 ? 1 : 0;
+    infeasible += isInfeasible ? 1 : 0;
+    unverified += solved || isInfeasible ? 0 : 1;
+    for (Limit limit : step.limits()) {
+      (solved ? binding : broken).merge(new Place(limit.kind(), limit.at()), 1, Integer::sum);
+    }
+    if (!solved && failures.size() < FAILURES_KEPT) {
+      failures.add(new Failure(step.number(), step.time(), step.status(), step.message()));
+    }
+    spread(step.number() - 1, step.availableMw(), curtailedMw, isInfeasible ? 1 : 0);
+  }
+
+  ScheduleResult result(Optional<FlowResult> firstFlow, List<String> warnings) {
+    return new ScheduleResult(
+        unverified > 0 ? Status.NOT_CONVERGED : infeasible > 0 ? Status.INFEASIBLE : Status.SOLVED,
+        steps.count(),
+        stepHours,
+        steps.time(0),
+        steps.time(steps.count() - 1),
+        curtailed,
+        infeasible,
+        unverified,
+        lossMwh,
+        IntStream.range(0, sites.size()).mapToObj(this::energy).toList(),
+        hours(binding),
+        hours(broken),
+        days.entrySet().stream().map(day -> day(day.getKey(), day.getValue())).toList(),
+        List.copyOf(failures),
+        firstFlow,
+        warnings);
+  }
+
+  /** Shares a step's rates among the clock hours that it covers. */
+  private void spread(int index, double... rates) {
+    long end = steps.wallSeconds(index) + steps.seconds();
+    for (long from = steps.wallSeconds(index); from < end; ) {
+      long hour = Math.floorDiv(from, HOUR);
+      long to = Math.min(end, (hour + 1) * HOUR);
+      double[][] day =
+          days.computeIfAbsent(Math.floorDiv(hour, HOURS), d -> uncovered(rates.length));
+      int at = Math.floorMod(hour, HOURS);
+      for (int i = 0; i < rates.length; i++) {
+        day[i][at] = (Double.isNaN(day[i][at]) ? 0 : day[i][at]) + rates[i] * (to - from) / HOUR;
+      }
+      from = to;
+    }
+  }
+
+  private static double[][] uncovered(int rows) {
+    double[][] day = new double[rows][HOURS];
+    Arrays.stream(day).forEach(row -> Arrays.fill(row, Double.NaN));
+    return day;
+  }
+
+  private Day day(long number, double[][] rows) {
+    List<List<Double>> lists =
+        Arrays.stream(rows).map(r -> Arrays.stream(r).boxed().toList()).toList();
+    return new Day(steps.day(number * HOURS * HOUR), lists.get(0), lists.get(1), lists.get(2));
+  }
+
+  private SiteEnergy energy(int i) {
+    return new SiteEnergy(sites.get(i), availableMwh[i], curtailedMwh[i], siteSteps[i] * stepHours);
+  }
+
+  private List<LimitHours> hours(Map<Place, Integer> counts) {
+    return counts.entrySet().stream()
+        .map(e -> new LimitHours(e.getKey().kind, e.getKey().at, e.getValue() * stepHours))
+        .sorted(Comparator.comparingDouble(LimitHours::hours).reversed())
+        .toList();
+  }
+}
