@@ -20,16 +20,22 @@ export function linearAxis(title, values) {
   return { title, scale: d3.scaleLinear([low === 0 ? 0 : low - spare, high + spare], []) };
 }
 
-/** Whole decades over the positive values; zero is drawn at the bottom. */
+/** A logarithmic axis between round numbers; zero is drawn at the bottom. */
 export function logAxis(title, values) {
   const [low = 1e-12, high = 1] = d3.extent(values.filter((value) => value > 0));
   const top = Math.floor(Math.log10(high)) + 1;
   const bottom = Math.max(Math.floor(Math.log10(low)), top - 18);
-  const ticks = d3
-    .range(top, bottom - 1, -Math.ceil((top - bottom) / 6))
-    .map((power) => Number(`1e${power}`));
+  const every = Math.ceil((top - bottom) / 6);
+  const steps = top - bottom > 3 ? [1] : [1, 2, 5];
+  const round = d3
+    .range(top - 6 * every, top + 1, every)
+    .flatMap((power) => steps.map((step) => Number(`${step}e${power}`)));
+  const ticks = round.slice(
+    Math.max(0, d3.bisectRight(round, low) - 1),
+    d3.bisectRight(round, high) + 1,
+  );
   const format = (value) => (value < 1e-3 ? d3.format(".0e")(value) : figure(value));
-  return { title, scale: d3.scaleLog([10 ** bottom, 10 ** top], []).clamp(true), ticks, format };
+  return { title, scale: d3.scaleLog(d3.extent(ticks), []).clamp(true), ticks, format };
 }
 
 export function countAxis(title, first, last) {

@@ -1,8 +1,8 @@
 import { button, el, switcher } from "../parts/dom.js";
-import { mw, siteName } from "../parts/format.js";
+import { counted, mw, siteName } from "../parts/format.js";
 import { canvas, FULL_WIDTH } from "./axes.js";
-import { legend, markKey, rampKey } from "./legend.js";
-import { circle, diamond, square } from "./marks.js";
+import { legend, limitKey, markKey, rampKey } from "./legend.js";
+import { circle, square } from "./marks.js";
 import { paintFeeder } from "./paint.js";
 import { nearest, tooltip } from "./tooltip.js";
 import { viewOf } from "./view.js";
@@ -39,6 +39,7 @@ export function feederDiagram({
   );
   const total = (here) => ({
     here,
+    name: here.length > 1 ? counted(here.length, "site") : here[0].name,
     output: d3.sum(here, (s) => s.output),
     capacity: d3.sum(here, (s) => s.capacity),
   });
@@ -66,7 +67,7 @@ export function feederDiagram({
           markKey("site-output", circle, siteKeys[0]),
           markKey("site-capacity", circle, siteKeys[1]),
         ],
-        marks.length > 0 && markKey("marked", diamond, markName),
+        marks.length > 0 && limitKey(markName, marks),
       ),
     );
     repaint();

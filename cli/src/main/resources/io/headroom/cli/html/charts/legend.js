@@ -1,5 +1,5 @@
 import { el } from "../parts/dom.js";
-import { addPath, addText, addTrace, box, polyline, square } from "./marks.js";
+import { addPath, addText, addTrace, box, diamond, MOST_MARKS, polyline, square } from "./marks.js";
 
 function key(draw, label, width = 22, height = 16) {
   const svg = d3.create("svg").attr("viewBox", [0, 0, width, height]).attr("height", height);
@@ -12,6 +12,13 @@ export const legend = (...keys) => el("figcaption", { class: "legend" }, ...keys
 /** A mark such as `circle` or `diamond` in the style of a class. */
 export const markKey = (style, mark, label) =>
   key((svg) => addPath(svg, style, [mark(11, 8, 7)]), label);
+
+export const limitKey = (name, marks) =>
+  markKey(
+    "marked",
+    diamond,
+    marks.length > MOST_MARKS ? `${name} (the first ${MOST_MARKS} in view)` : name,
+  );
 
 export const swatchKey = (colour, label, mark = square) =>
   key((svg) => addPath(svg, null, [mark(11, 8, 5.5)]).attr("fill", colour), label);
@@ -35,7 +42,7 @@ export function lineKey({ colour, dash }, label) {
 }
 
 export function rampKey({ title, shades, label }) {
-  const step = 6;
+  const step = 7;
   const width = step * shades.length;
   const draw = (svg) => {
     for (const [i, shade] of shades.entries())

@@ -1,5 +1,8 @@
 // Path data. Many marks share one path element, which keeps large feeders quick and prints sharp.
 
+/** More marked limits than this would hide the picture beneath them. */
+export const MOST_MARKS = 100;
+
 const at = (x, y) => `${Math.round(10 * x) / 10},${Math.round(10 * y) / 10}`;
 
 /** A point that a round line cap turns into a disc. */

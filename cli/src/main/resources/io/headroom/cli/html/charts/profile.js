@@ -2,8 +2,8 @@ import { el } from "../parts/dom.js";
 import { figure, pu } from "../parts/format.js";
 import { FULL_WIDTH, frame, linearAxis } from "./axes.js";
 import { AMBER, BLUE, RED } from "./colours.js";
-import { legend, lineKey, markKey, swatchKey } from "./legend.js";
-import { addPath, addTrace, box, circle, diamond, dot, polyline } from "./marks.js";
+import { legend, limitKey, lineKey, swatchKey } from "./legend.js";
+import { addPath, addTrace, box, circle, diamond, dot, MOST_MARKS, polyline } from "./marks.js";
 import { nearest, tooltip } from "./tooltip.js";
 
 export const DISTANCE_TITLE = "Distance from the source (impedance, p.u.)";
@@ -51,7 +51,7 @@ export function voltageProfile(tree, sites, marks, markName) {
   const place = ({ bus }) => [x.scale(bus.distance_pu), y.scale(bus.vm_pu)];
   const dense = buses.length > 300;
   const hosts = sites.map((site) => tree.byId.get(site.bus)).filter(Boolean);
-  const atLimit = marks.filter((mark) => !mark.onBranch);
+  const atLimit = marks.filter((mark) => !mark.onBranch).slice(0, MOST_MARKS);
 
   drawBand(svg, buses, (bus) => x.scale(bus.distance_pu), y.scale);
   const wires = tree.nodes
@@ -91,7 +91,7 @@ export function voltageProfile(tree, sites, marks, markName) {
     lineKey({ colour: BLUE }, "Voltage"),
     bandEdges(buses).length > 0 && bandKey(),
     hosts.length > 0 && swatchKey(AMBER, "PV site", circle),
-    atLimit.length > 0 && markKey("marked", diamond, markName),
+    atLimit.length > 0 && limitKey(markName, marks),
   ];
   return el("figure", {}, svg.node(), legend(keys));
 }

@@ -1,4 +1,4 @@
-const MARGIN = 38;
+const MARGIN = 52;
 const WIDEST_PITCH = 64;
 
 /**
@@ -8,7 +8,7 @@ const WIDEST_PITCH = 64;
 export function viewOf(tree, width) {
   const upright = tree.lanes > 24 && tree.lanes > tree.steps;
   const cells = upright ? [tree.lanes, tree.steps] : [tree.steps, tree.lanes];
-  const height = Math.max(150, Math.min(500, 2 * MARGIN + 58 * (cells[1] - 1)));
+  const height = Math.max(150, Math.min(520, 2 * MARGIN + 66 * (cells[1] - 1)));
   const size = [width, height];
   const fitted = size.map((length, axis) =>
     Math.min(110, (length - 2 * MARGIN) / Math.max(1, cells[axis] - 1)),
@@ -25,6 +25,16 @@ export function viewOf(tree, width) {
     });
   }
 
+  function place(node) {
+    const [x, y] = cell(node);
+    return [width / 2 + (x - centre[0]) * pitch[0], height / 2 + (y - centre[1]) * pitch[1]];
+  }
+
+  function route(node) {
+    const [from, to] = [place(node.parent), place(node)];
+    return [from, upright ? [to[0], from[1]] : [from[0], to[1]], to];
+  }
+
   moveTo([0, 0], 0);
   return {
     width,
@@ -32,9 +42,21 @@ export function viewOf(tree, width) {
     upright,
     pitch: () => pitch,
     zoomed: () => pitch.some((now, axis) => now > fitted[axis]),
-    place(node) {
-      const [x, y] = cell(node);
-      return [width / 2 + (x - centre[0]) * pitch[0], height / 2 + (y - centre[1]) * pitch[1]];
+    place,
+    route,
+    /** The middle of the branch that feeds a node, after its corner. */
+    midway(node) {
+      const [, corner, end] = route(node);
+      return end.map((at, axis) => (at + corner[axis]) / 2);
+    },
+    holds: (point) => point.every((at, axis) => at > 0 && at < size[axis]),
+    showsBranchTo(node) {
+      const [from, to] = [place(node.parent ?? node), place(node)];
+      return size.every(
+        (length, axis) =>
+          Math.max(from[axis], to[axis]) > -MARGIN &&
+          Math.min(from[axis], to[axis]) < length + MARGIN,
+      );
     },
     reset: () => moveTo([0, 0], 0),
     focus: (node) => moveTo(cell(node), Math.max(40, Math.min(...pitch))),

@@ -35,7 +35,7 @@ export function mapPage(result) {
   return {
     title: result.kind === "load" ? "Capacity map for load" : "Capacity map",
     answer: least
-      ? `On its own, a bus can take from ${range()} of ${what}.`
+      ? `The room for ${what} ranges from ${range()}.`
       : "The feeder has no bus but its sources.",
     lead: `Each figure holds for one bus alone, so the figures cannot be added up.${assumptions(result)}`,
     tiles: [
@@ -92,8 +92,13 @@ function capacityDiagram(result, what) {
   const low = d3.min(rooms) ?? 1;
   const scale = d3.scaleLog([low, Math.max(1.5 * low, d3.quantile(rooms, 0.95) ?? 0)], []);
   const shades = ramp(`Room for ${what}`, scale, scarceToAmple, mw);
+  const atLeast = (t) => `${t === 1 ? "≥ " : ""}${shades.label(t)}`;
   const layers = [
-    { name: "Capacity", ramp: shades, value: (node) => node.parent && roomOf(node.bus) },
+    {
+      name: "Capacity",
+      ramp: { ...shades, label: atLeast },
+      value: (node) => node.parent && roomOf(node.bus),
+    },
     voltageLayer(buses),
   ];
   const marks = limitMarks(result.violations, tree, nodeOfBranch);

@@ -33,13 +33,7 @@ export function counted(count, noun) {
   return `${whole(count)} ${noun}${count === 1 ? "" : /(s|ch)$/.test(noun) ? "es" : "s"}`;
 }
 
-/** "a", "a and b", "a, b and c", or "a, b and 5 more". */
-export function listed(names) {
-  const shown =
-    names.length > 4 ? [...names.slice(0, 3), `${whole(names.length - 3)} more`] : names;
-  return new Intl.ListFormat("en-GB").format(shown);
-}
-
+export const listed = (names) => new Intl.ListFormat("en-GB").format(names);
 export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 export const shortened = (text, most) =>
   text.length > most ? `${text.slice(0, most - 1)}…` : text;

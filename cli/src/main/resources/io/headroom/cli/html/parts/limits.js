@@ -1,25 +1,52 @@
-import { capitalised, figure, listed, mva, mw, pu } from "./format.js";
+import { capitalised, counted, figure, listed, mva, mw, pu } from "./format.js";
 import { numberColumn, tableSection, textColumn } from "./table.js";
 
 const LIMIT_KINDS = {
-  "voltage-max": { name: "upper voltage limit", place: "at bus", format: pu, easing: "0.01 p.u." },
-  "voltage-min": { name: "lower voltage limit", place: "at bus", format: pu, easing: "0.01 p.u." },
-  thermal: { name: "rating", place: "of branch", format: mva, easing: "MVA", onBranch: true },
-  power: { name: "power limit", place: "of branch", format: mw, easing: "MW", onBranch: true },
+  "voltage-max": {
+    name: "upper voltage limit",
+    place: "at",
+    noun: "bus",
+    format: pu,
+    easing: "0.01 p.u.",
+  },
+  "voltage-min": {
+    name: "lower voltage limit",
+    place: "at",
+    noun: "bus",
+    format: pu,
+    easing: "0.01 p.u.",
+  },
+  thermal: {
+    name: "rating",
+    place: "of",
+    noun: "branch",
+    format: mva,
+    easing: "MVA",
+    onBranch: true,
+  },
+  power: {
+    name: "power limit",
+    place: "of",
+    noun: "branch",
+    format: mw,
+    easing: "MW",
+    onBranch: true,
+  },
 };
 
 const kindOf = (limit) => LIMIT_KINDS[limit.kind];
 
 export const limitColumns = [
   textColumn("Limit", (limit) => capitalised(kindOf(limit).name)),
-  textColumn("Where", (limit) => `${kindOf(limit).onBranch ? "Branch" : "Bus"} ${limit.at}`),
+  textColumn("Where", (limit) => `${capitalised(kindOf(limit).noun)} ${limit.at}`),
 ];
 
 /** "the upper voltage limit at buses 18 and 33 and the rating of branch 1-2" */
 export function limitPhrase(limits) {
-  const phrases = d3.groups(limits, kindOf).map(([{ name, place }, ofKind]) => {
+  const phrases = d3.groups(limits, kindOf).map(([{ name, place, noun }, ofKind]) => {
     const places = ofKind.map((limit) => limit.at);
-    return `the ${name} ${place}${places.length > 1 ? "es" : ""} ${listed(places)}`;
+    if (places.length > 3) return `the ${name} ${place} ${counted(places.length, noun)}`;
+    return `the ${name} ${place} ${noun}${places.length > 1 ? "es" : ""} ${listed(places)}`;
   });
   return phrases.join(", and ");
 }
