@@ -3,16 +3,46 @@ package io.headroom.cli;
 import io.headroom.cli.output.Terminal;
 import io.headroom.config.Settings;
 import io.headroom.engine.Headroom;
-import picocli.CommandLine.Command;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Where the agents run. */
-@Command
 final class ClusterOptions implements Overrides.Source {
+  @Option(
+      names = "--listen",
+      paramLabel = "HOST:PORT",
+      description = "Waits here for 'headroom node' processes. Default: agents run in this one.")
+  @Nullable String listen;
+
+  @Mixin RoundOptions rounds = new RoundOptions();
+
+  @Option(
+      names = "--wait-for-nodes",
+      paramLabel = "TIME",
+      description = "How long to wait for the nodes to join. Default: 60s.")
+  @Nullable String waitForNodes;
+
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "FILE",
+      description = "Saves each round of a solve here, and resumes from the file if it exists.")
+  @Nullable Path checkpoint;
+
+  @Mixin NetworkOptions network = new NetworkOptions();
+
   @Override
-  public void addTo(Overrides overrides) {}
+  public void addTo(Overrides overrides) {
+    overrides.set("cluster.listen", listen);
+    overrides.set("cluster.wait-for-nodes", waitForNodes);
+    overrides.set("rounds.checkpoint", checkpoint);
+    rounds.addTo(overrides);
+    network.addTo(overrides);
+  }
 
   /** Starts the engine as the settings say. */
   Headroom start(Settings settings, Terminal terminal) {
-    return Headroom.start(settings);
+    return Headroom.start(settings, terminal::note);
   }
 }

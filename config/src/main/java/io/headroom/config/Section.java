@@ -3,6 +3,7 @@ package io.headroom.config;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -78,7 +79,11 @@ final class Section {
 
   Duration duration(String key) {
     String expected = "a positive duration, such as 30s";
-    Duration value = get(key, config::getDuration, expected);
+    // HOCON would take a bare number for milliseconds, which nobody means by a time limit of 60.
+    String text = get(key, config::getString, expected).strip();
+    Config unit =
+        ConfigValueFactory.fromAnyRef(text.matches(".*[\\d.]") ? text + "s" : text).atKey("time");
+    Duration value = get(key, path -> unit.getDuration("time"), expected);
     if (value.isNegative() || value.isZero()) {
       throw fault(key, expected);
     }

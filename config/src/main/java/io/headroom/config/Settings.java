@@ -4,13 +4,13 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigObject;
-import com.typesafe.config.ConfigParseOptions;
-import com.typesafe.config.ConfigSyntax;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
 
 /** All settings, validated. Immutable. */
 public final class Settings {
@@ -26,6 +26,7 @@ public final class Settings {
   private final ClusterSettings cluster;
   private final NodeSettings node;
   private final NetworkSettings network;
+  private final SimulationSettings simulation;
 
   private Settings(Config config) {
     rejectUnknown(config.getValue(ROOT), DEFAULTS.getObject(ROOT), ROOT);
@@ -36,6 +37,7 @@ public final class Settings {
     this.cluster = ClusterSettings.read(new Section(config, ROOT + ".cluster"));
     this.node = NodeSettings.read(new Section(config, ROOT + ".node"));
     this.network = NetworkSettings.read(new Section(config, ROOT + ".network"));
+    this.simulation = SimulationSettings.read(new Section(config, ROOT + ".simulation"));
   }
 
   /** The defaults. */
@@ -46,10 +48,15 @@ public final class Settings {
   /** The defaults, overridden by a HOCON file. */
   public static Settings read(Path file) {
     try {
-      ConfigParseOptions options =
-          ConfigParseOptions.defaults().setAllowMissing(false).setSyntax(ConfigSyntax.CONF);
-      return new Settings(
-          ConfigFactory.parseFile(file.toFile(), options).withFallback(DEFAULTS).resolve());
+      Config given = SettingsFile.parse(file).withFallback(DEFAULTS).resolve();
+      for (Map.Entry<String, ConfigValue> entry : given.root().entrySet()) {
+        if (!entry.getKey().equals(ROOT)) {
+          throw new SettingsException(
+              "%s: %s is not a setting; all stand under headroom, such as headroom.study.vmax"
+                  .formatted(entry.getValue().origin().description(), entry.getKey()));
+        }
+      }
+      return new Settings(given);
     } catch (ConfigException e) {
       throw new SettingsException(String.valueOf(e.getMessage()));
     }
@@ -59,11 +66,16 @@ public final class Settings {
    * A copy with one value changed.
    *
    * @param key the path below {@code headroom}, such as {@code solve.method}
-   * @param value text, a number, a boolean or a duration
+   * @param value text, a number, a boolean, a path or a duration; a bare number as a time is
+   *     seconds
    */
   public Settings with(String key, Object value) {
+    Object plain =
+        value instanceof Duration time
+            ? TimeUnit.NANOSECONDS.convert(time) + "ns"
+            : value instanceof Path ? value.toString() : value;
     return new Settings(
-        config.withValue(ROOT + "." + key, ConfigValueFactory.fromAnyRef(value, "option")));
+        config.withValue(ROOT + "." + key, ConfigValueFactory.fromAnyRef(plain, "option")));
   }
 
   /** The study options. */
@@ -94,6 +106,11 @@ public final class Settings {
   /** How the links are bound and secured. */
   public NetworkSettings network() {
     return network;
+  }
+
+  /** The simulated network. */
+  public SimulationSettings simulation() {
+    return simulation;
   }
 
   private static void rejectUnknown(ConfigValue given, ConfigObject known, String path) {

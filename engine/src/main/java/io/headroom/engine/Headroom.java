@@ -1,5 +1,6 @@
 package io.headroom.engine;
 
+import io.headroom.config.ClusterSettings;
 import io.headroom.config.Settings;
 import io.headroom.config.SettingsException;
 import io.headroom.config.SolverSettings;
@@ -8,6 +9,7 @@ import io.headroom.coordinator.Iteration;
 import io.headroom.coordinator.Runner;
 import io.headroom.coordinator.rounds.Policy;
 import io.headroom.engine.host.Agents;
+import io.headroom.engine.host.ClusterHost;
 import io.headroom.engine.host.Host;
 import io.headroom.engine.host.LocalHost;
 import io.headroom.engine.host.LocalSystem;
@@ -58,12 +60,21 @@ public final class Headroom implements AutoCloseable {
   }
 
   /**
-   * Starts an actor system of its own, and tells of what happens in the deployment.
+   * Starts an actor system of its own, and tells of what happens in the deployment. With {@code
+   * headroom.cluster.listen} set, it listens there for {@link Node}s until it is closed.
    *
    * @param notices gets a line of text, on any thread, when a node joins, is lost or is refused,
    *     and when a solve resumes from a checkpoint
    */
   public static Headroom start(Settings settings, Consumer<String> notices) {
+    ClusterSettings cluster = settings.cluster();
+    if (cluster.listen().isPresent()) {
+      return new Headroom(settings, ClusterHost.listen(settings, notices));
+    }
+    if (cluster.nodes().isPresent() || cluster.assignment().isPresent()) {
+      throw new SettingsException(
+          "nodes need an address to join: give --listen HOST:PORT (headroom.cluster.listen)");
+    }
     LocalSystem system = new LocalSystem();
     return new Headroom(
         settings,

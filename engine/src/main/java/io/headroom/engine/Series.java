@@ -11,26 +11,25 @@ import io.headroom.engine.host.Agents;
  * Solves of one feeder that keep the same bus actors. Each run of the rounds has the whole time
  * limit, and none takes a checkpoint. One thread may use it.
  */
-final class Series implements AutoCloseable {
+final class Series implements Runner, AutoCloseable {
   private final Agents agents;
-  private final HostingSolver solver;
+  private final Policy policy;
+  private final SolverSettings settings;
 
   Series(Agents agents, Policy policy, SolverSettings settings) {
-    Policy rules = policy.withoutCheckpoint();
     this.agents = agents;
-    this.solver =
-        new HostingSolver(
-            settings,
-            new Runner() {
-              @Override
-              public <R> R run(Iteration<R> iteration) {
-                return agents.run(iteration, rules);
-              }
-            });
+    this.policy = policy.withoutCheckpoint();
+    this.settings = settings;
   }
 
+  /** A new solver, with no warm start, on the same agents. */
   HostingSolver solver() {
-    return solver;
+    return new HostingSolver(settings, this);
+  }
+
+  @Override
+  public <R> R run(Iteration<R> iteration) {
+    return agents.run(iteration, policy);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.headroom.protocol;
 
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +59,10 @@ public sealed interface Message {
   record Failed(PartId part, long round, int agent, String reason) implements Answer {}
 
   /** A node offers its service, and goes on saying so for as long as it lives. */
-  record Hello() implements Message {}
+  record Hello() implements Message {
+    /** How often a node greets. */
+    public static final Duration EVERY = Duration.ofMillis(500);
+  }
 
   /** Answers a greeting. The number differs each time that a coordinator starts. */
   record Welcome(long incarnation) implements Message {}

@@ -48,11 +48,10 @@ public final class ActorRunner {
         String.join("-", "headroom-solve", Long.toHexString(session.id), Long.toString(runs++));
     ActorRef<Mail> coordinator =
         system.systemActorOf(CoordinatorActor.create(job), name, DISPATCHER);
-    coordinator.tell(Command.START);
     return await(result, coordinator);
   }
 
-  private static <R> R await(CompletableFuture<R> result, ActorRef<Mail> coordinator) {
+  private <R> R await(CompletableFuture<R> result, ActorRef<Mail> coordinator) {
     boolean interrupted = false;
     try {
       while (true) {
@@ -60,7 +59,8 @@ public final class ActorRunner {
           return result.get();
         } catch (InterruptedException e) {
           interrupted = true;
-          coordinator.tell(Command.CANCEL);
+          // From another thread, because a further interrupt could break off the sending itself.
+          system.executionContext().execute(() -> coordinator.tell(Command.CANCEL));
         }
       }
     } catch (ExecutionException e) {

@@ -51,6 +51,7 @@ final class CoordinatorActor<R> extends ExtensibleBehavior<Mail> implements Link
   private CoordinatorActor(ActorContext<Mail> context, Job<R> job) {
     this.context = context;
     this.job = job;
+    context.getSelf().tell(Command.START);
   }
 
   static <R> Behavior<Mail> create(Job<R> job) {
@@ -88,7 +89,10 @@ final class CoordinatorActor<R> extends ExtensibleBehavior<Mail> implements Link
       cancelTimer();
       job.directory().unsubscribe(context.getSelf());
       if (!job.result().isDone()) {
-        job.result().completeExceptionally(new UnavailableException("the actor system stopped"));
+        job.result()
+            .completeExceptionally(
+                new UnavailableException(
+                    "the actor system stopped: it was closed, or ran out of memory"));
       }
     }
     return this;

@@ -1,70 +1,63 @@
 package io.headroom.coordinator.rounds;
 
+import static io.headroom.coordinator.rounds.Policy.seconds;
+
 import io.headroom.coordinator.Iteration;
-import io.headroom.coordinator.rounds.Roster.Peer;
-import io.headroom.protocol.Layout;
 import io.headroom.protocol.Message;
 import io.headroom.protocol.Message.Answer;
-import io.headroom.protocol.Message.Batch;
-import io.headroom.protocol.Message.Busy;
 import io.headroom.protocol.Message.Failed;
 import io.headroom.protocol.Message.Goodbye;
 import io.headroom.protocol.Message.Hello;
 import io.headroom.protocol.Message.Missing;
-import io.headroom.protocol.Message.Prepare;
 import io.headroom.protocol.Message.Reply;
-import io.headroom.protocol.Message.Start;
-import io.headroom.result.UnavailableException;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
 /**
- * Gets each round's points to the agents and their states back, through lost messages and lost
- * nodes. The states held here are the true ones: a node that may have others is sent these.
+ * Gets each round's points to the agents and their states back, through lost messages and nodes.
  */
 final class Exchange {
   private static final int FAULTS_ALLOWED = 3;
 
-  final List<Part> parts;
+  final Roster roster;
 
-  private final Iteration<?> iteration;
+  private final List<Part> parts;
   private final Session session;
   private final Policy policy;
   private final Link link;
-  private final Roster roster = new Roster();
-  private double[] states = {};
-  private double[] points = {};
-  private long lastProgress;
+  private final Courier courier;
+  private long lastSignOfLife;
 
   Exchange(Iteration<?> iteration, Session session, Policy policy, Link link) {
-    this.iteration = iteration;
     this.session = session;
     this.policy = policy;
     this.link = link;
     this.parts = session.partsFor(iteration);
+    this.roster = new Roster(parts, policy);
+    this.courier = new Courier(iteration, session, link);
   }
 
   /** Has the nodes spawn the agents, which overlaps the first upper-level solve. */
   void prepare(Collection<String> nodes) {
-    nodes.forEach(node -> roster.get(node).alive = true);
+    for (String node : nodes) {
+      roster.get(node).alive = true;
+    }
     for (Part part : parts) {
       if (roster.get(part.node).usable()) {
-        send(part, new Prepare(part.id, part.agents.length));
+        courier.prepare(part);
       }
     }
   }
 
-  /** Opens the next round. Replies are written into {@code latest}. */
-  void open(double[] proposal, double[] latest) {
-    points = proposal;
-    states = latest;
-    lastProgress = link.now();
-    Set<Peer> owing = owing();
+  /** Opens the next round. Replies are written into {@code states}. */
+  void open(double[] points, double[] states) {
+    courier.load(points, states);
+    lastSignOfLife = link.now();
+    Set<Peer> late = owing();
     for (Part part : parts) {
+      // A late part's agents may have moved on, so they go back to the states that were used.
       part.needsStart |= part.answered < session.round;
       if (!part.node.equals(part.home) && roster.get(part.home).usable()) {
         part.node = part.home;
@@ -75,25 +68,26 @@ final class Exchange {
     }
     session.round++;
     for (Peer peer : owing()) {
-      if (!owing.contains(peer)) {
-        peer.await(lastProgress);
+      if (!late.contains(peer)) {
+        peer.await(link.now());
       }
     }
-    parts.forEach(this::sendBatch);
+    for (Part part : parts) {
+      courier.sendBatch(part);
+    }
   }
 
   void onMessage(String node, Message message) {
     Peer peer = roster.get(node);
     if (message instanceof Answer answer && answer.part().solve() == session.id) {
       session.count(answer);
-      peer.await(link.now());
-      revive(peer);
       int index = answer.part().index();
       if (index >= 0 && index < parts.size() && parts.get(index).node.equals(node)) {
-        onAnswer(parts.get(index), answer);
+        onAnswer(peer, parts.get(index), answer);
       }
+      onSignOfLife(peer);
     } else if (message instanceof Hello) {
-      revive(peer);
+      onSignOfLife(peer);
     } else if (message instanceof Goodbye) {
       lose(peer, "has left");
     }
@@ -102,98 +96,99 @@ final class Exchange {
   /** Resends what is overdue, and gives up on nodes that stay silent. */
   void onTick() {
     long now = link.now();
-    if (now - lastProgress >= policy.giveUpAfter()) {
-      throw new UnavailableException(
-          "no node is left: none has answered for "
-              + seconds(policy.giveUpAfter())
-              + ". Start the nodes and solve again; with --checkpoint the solve resumes.");
+    if (now >= giveUpAt()) {
+      throw NoNodeLeft.because(
+          "none has been heard for " + seconds(policy.giveUpAfter()),
+          ". Start the nodes and solve again; with --checkpoint the solve resumes.");
     }
     for (Peer peer : owing()) {
-      if (now >= peer.resendAt(policy)) {
-        if (peer.overdue(policy, now)) {
-          lose(peer, "has been silent for " + seconds(policy.nodeTimeout()));
-        }
-        peer.resent(now);
-        parts.stream().filter(part -> owes(part, peer)).forEach(this::resend);
+      if (peer.timedOut(now)) {
+        lose(peer, "has been silent for " + seconds(policy.nodeTimeout()));
+      } else if (peer.deaf(now)) {
+        bar(peer, "no batch was answered for " + seconds(policy.giveUpAfter()));
+      }
+      if (peer.resendDue(now)) {
+        resendTo(peer);
       }
     }
   }
 
   /** When {@link #onTick} next has something to do. */
   long wakeAt() {
-    long wake = lastProgress + policy.giveUpAfter();
+    long wake = giveUpAt();
     for (Peer peer : owing()) {
-      wake = Math.min(wake, peer.resendAt(policy));
+      wake = Math.min(wake, peer.wakeAt());
     }
     return wake;
   }
 
-  private void onAnswer(Part part, Answer answer) {
-    if (answer.round() <= part.answered || answer.round() > session.round) {
+  /** The nodes that have yet to answer the open round. */
+  Set<Peer> owing() {
+    return roster.owing(session.round);
+  }
+
+  private long giveUpAt() {
+    return roster.anyUsable() ? Long.MAX_VALUE : lastSignOfLife + policy.giveUpAfter();
+  }
+
+  private void onAnswer(Peer peer, Part part, Answer answer) {
+    if (answer.round() > session.round) {
       return;
     }
-    if (answer instanceof Reply reply) {
-      onReply(part, reply);
-    } else if (answer instanceof Busy) {
-      lastProgress = link.now();
-    } else if (answer.round() == session.round) {
-      if (answer instanceof Failed failed) {
-        onFault(part, bus(part, failed.agent()) + " failed: " + failed.reason());
-      } else if (answer instanceof Missing && !part.needsStart) {
-        link.notice("node " + part.node + " had lost agents; they are restored there");
-        restore(part);
+    boolean repeat = answer.round() <= part.answered;
+    boolean open = !repeat && answer.round() == session.round;
+    if (answer instanceof Reply) {
+      peer.replied(repeat);
+    }
+    peer.await(link.now());
+    if (answer instanceof Reply reply && !repeat) {
+      Optional<String> fault = courier.accept(part, reply);
+      if (fault.isPresent()) {
+        onFault(peer, part, fault.get());
       }
+    } else if (answer instanceof Failed failed && open) {
+      onFault(peer, part, courier.agent(part, failed.agent()) + " failed: " + failed.reason());
+    } else if (answer instanceof Missing && open && !part.needsStart) {
+      link.notice("node " + peer.name + " had lost agents; they are restored there");
+      restore(part);
     }
   }
 
-  private void onReply(Part part, Reply reply) {
-    double[] given = reply.states();
-    if (given.length != part.agents.length * Layout.STATE) {
-      onFault(part, "a reply had the wrong size");
-      return;
-    }
-    for (int i = 0; i < given.length; i++) {
-      if (!Double.isFinite(given[i])) {
-        onFault(part, bus(part, i / Layout.STATE) + " gave a number that is not finite");
-        return;
-      }
-    }
-    part.scatter(given, states);
-    part.answered = reply.round();
-    part.needsStart &= reply.round() < session.round;
-    part.faults = 0;
-    lastProgress = link.now();
-  }
-
-  private void onFault(Part part, String fault) {
+  private void onFault(Peer peer, Part part, String fault) {
     if (++part.faults < FAULTS_ALLOWED) {
       restore(part);
-      return;
+    } else {
+      bar(peer, fault);
     }
-    Peer peer = roster.get(part.node);
-    peer.barred = true;
-    if (roster.leastLoaded(parts).isEmpty()) {
-      throw new UnavailableException("no node is left: on node " + peer.name + ", " + fault);
-    }
-    lose(peer, "is left out, because " + fault);
   }
 
-  private void revive(Peer peer) {
-    if (!peer.alive && !peer.barred) {
+  private void onSignOfLife(Peer peer) {
+    if (peer.barred) {
+      return;
+    }
+    lastSignOfLife = link.now();
+    peer.heard(lastSignOfLife);
+    if (!peer.alive) {
       peer.alive = true;
-      peer.await(link.now());
-      link.notice("node " + peer.name + " is available");
+      link.notice("node " + peer.name + " can take agents");
       rescue();
     }
   }
 
+  private void bar(Peer peer, String fault) {
+    peer.barred = true;
+    if (!roster.anyUsable()) {
+      throw NoNodeLeft.because("on node " + peer.name + ", " + fault, "");
+    }
+    link.notice("node " + peer.name + " is left out, because " + fault);
+    rescue();
+  }
+
   private void lose(Peer peer, String how) {
-    if (peer.alive) {
+    if (peer.usable()) {
       peer.alive = false;
-      boolean others = roster.leastLoaded(parts).isPresent();
-      link.notice(
-          "node %s %s; %s"
-              .formatted(peer.name, how, others ? "the others take over" : "waiting for a node"));
+      String next = roster.anyUsable() ? "the others take over" : "waiting for a node";
+      link.notice("node " + peer.name + " " + how + "; " + next);
       rescue();
     }
   }
@@ -202,13 +197,13 @@ final class Exchange {
   private void rescue() {
     for (Part part : parts) {
       if (part.answered < session.round && !roster.get(part.node).usable() && move(part)) {
-        sendBatch(part);
+        courier.sendBatch(part);
       }
     }
   }
 
   private boolean move(Part part) {
-    Optional<Peer> target = roster.leastLoaded(parts);
+    Optional<Peer> target = roster.leastLoaded();
     if (target.isPresent()) {
       if (!owing().contains(target.get())) {
         target.get().await(link.now());
@@ -224,48 +219,15 @@ final class Exchange {
   private void restore(Part part) {
     part.needsStart = true;
     session.recoveries++;
-    sendBatch(part);
+    courier.sendBatch(part);
   }
 
-  private void resend(Part part) {
-    session.resends++;
-    sendBatch(part);
-  }
-
-  private void sendBatch(Part part) {
-    Start start =
-        part.needsStart ? new Start(iteration.rule(), part.gather(states, Layout.STATE)) : null;
-    send(part, new Batch(part.id, session.round, part.gather(points, Layout.POINT), start));
-  }
-
-  private void send(Part part, Message message) {
-    session.count(message);
-    link.send(part.node, message);
-  }
-
-  /** The nodes that have yet to answer the open round. */
-  Set<Peer> owing() {
-    Set<Peer> owing = new LinkedHashSet<>();
+  private void resendTo(Peer peer) {
     for (Part part : parts) {
-      if (part.answered < session.round) {
-        owing.add(roster.get(part.node));
+      if (part.answered < session.round && part.node.equals(peer.name)) {
+        session.resends++;
+        courier.sendBatch(part);
       }
     }
-    return owing;
-  }
-
-  private boolean owes(Part part, Peer peer) {
-    return part.answered < session.round && part.node.equals(peer.name);
-  }
-
-  private String bus(Part part, int position) {
-    return position >= 0 && position < part.agents.length
-        ? "the agent of bus " + iteration.bus(part.agents[position])
-        : "an agent";
-  }
-
-  private static String seconds(long nanos) {
-    return String.format(
-        Locale.ROOT, nanos % 1_000_000_000 == 0 ? "%.0f s" : "%.2f s", nanos / 1e9);
   }
 }

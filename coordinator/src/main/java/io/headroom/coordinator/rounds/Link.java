@@ -12,4 +12,7 @@ public interface Link {
 
   /** Tells the user of a failure or a recovery. */
   void notice(String text);
+
+  /** Follows each round's computation, so that a simulated clock can charge for it. */
+  default void computed() {}
 }

@@ -1,6 +1,7 @@
 package io.headroom.coordinator.rounds;
 
 import io.headroom.config.RoundSettings;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -50,6 +51,11 @@ public record Policy(
   /** A duration in nanoseconds, at most {@link #NEVER}. */
   public static long nanos(Duration duration) {
     return duration.compareTo(Duration.ofNanos(NEVER)) < 0 ? duration.toNanos() : NEVER;
+  }
+
+  /** A time as messages state it. */
+  public static String seconds(long nanos) {
+    return BigDecimal.valueOf(nanos, 9).stripTrailingZeros().toPlainString() + " s";
   }
 
   private Policy with(long limit, Optional<Path> file) {

@@ -107,7 +107,7 @@ public final class RoundMachine<R> {
       return false;
     }
     long now = link.now();
-    long nodes = nodes();
+    int nodes = exchange.roster.holders();
     if (nodes - exchange.owing().size() >= Math.max(1, policy.quorum() * nodes)) {
       closesAt = Math.min(closesAt, now + (long) (GRACE * (now - openedAt)));
     }
@@ -117,17 +117,13 @@ public final class RoundMachine<R> {
   private boolean mayLeaveLateNodes() {
     return policy.maxStaleness() > 0
         && !needsAll
-        && exchange.owing().size() < nodes()
-        && exchange.parts.stream()
-            .allMatch(part -> session.round - part.answered <= policy.maxStaleness());
-  }
-
-  private long nodes() {
-    return exchange.parts.stream().map(part -> part.node).distinct().count();
+        && exchange.owing().size() < exchange.roster.holders()
+        && exchange.roster.staleness(session.round) <= policy.maxStaleness();
   }
 
   private void advance(boolean fresh) {
     Step<R> step = iteration.advance(states, fresh);
+    link.computed();
     if (step instanceof Propose<R> next) {
       // Saved before it is sent, so that no node is ever ahead of the checkpoint.
       checkpoint.ifPresent(

@@ -3,12 +3,9 @@ package io.headroom.engine.host;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.headroom.agent.BusAgent;
 import io.headroom.agent.Refinement;
 import io.headroom.agent.SpectralRefinement;
 import io.headroom.config.Settings;
-import io.headroom.coordinator.Iteration;
-import io.headroom.protocol.Layout;
 import io.headroom.result.Deployment;
 import io.headroom.result.UnavailableException;
 import java.util.Optional;
@@ -32,8 +29,8 @@ class LocalHostTest {
   @Test
   void actorsGiveTheNumbersOfAPlainLoopEvenWhenReused() {
     try (Agents agents = open(SPECTRAL)) {
-      assertThat(run(agents, 2500, 5)).isEqualTo(plainLoop(2500, 5));
-      assertThat(run(agents, 2500, 3)).isEqualTo(plainLoop(2500, 3));
+      assertThat(run(agents, 2500, 5)).isEqualTo(ToyIteration.inAPlainLoop(2500, 5));
+      assertThat(run(agents, 2500, 3)).isEqualTo(ToyIteration.inAPlainLoop(2500, 3));
       Deployment deployment = agents.deployment().orElseThrow();
       assertThat(deployment.busesByNode().get("local")).hasSize(2500);
       // Three parts: a notice to spawn for each run, and a batch and a reply for each round.
@@ -61,7 +58,7 @@ class LocalHostTest {
           return SPECTRAL.refine(point, offset);
         };
     try (Agents agents = open(flaky)) {
-      assertThat(run(agents, 10, 5)).isEqualTo(plainLoop(10, 5));
+      assertThat(run(agents, 10, 5)).isEqualTo(ToyIteration.inAPlainLoop(10, 5));
       assertThat(agents.deployment().orElseThrow().recoveries()).isEqualTo(1);
     }
   }
@@ -100,18 +97,5 @@ class LocalHostTest {
 
   private static double[] run(Agents agents, int count, int rounds) {
     return agents.run(new ToyIteration(count, rounds), host(SPECTRAL).policy(SETTINGS.solver()));
-  }
-
-  private static double[] plainLoop(int count, int rounds) {
-    ToyIteration toy = new ToyIteration(count, rounds);
-    double[] states = toy.initialStates();
-    while (toy.advance(states, true) instanceof Iteration.Propose<double[]> next) {
-      for (int k = 0; k < count; k++) {
-        BusAgent agent = new BusAgent(toy.rule(), SPECTRAL, states, k * Layout.STATE);
-        agent.step(next.points(), k * Layout.POINT);
-        agent.store(states, k * Layout.STATE);
-      }
-    }
-    return states;
   }
 }

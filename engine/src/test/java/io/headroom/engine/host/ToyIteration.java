@@ -1,5 +1,7 @@
 package io.headroom.engine.host;
 
+import io.headroom.agent.BusAgent;
+import io.headroom.agent.SpectralRefinement;
 import io.headroom.coordinator.Iteration;
 import io.headroom.protocol.AgentRule;
 import io.headroom.protocol.Layout;
@@ -14,6 +16,20 @@ final class ToyIteration implements Iteration<double[]> {
   ToyIteration(int agents, int rounds) {
     this.agents = agents;
     this.rounds = rounds;
+  }
+
+  static double[] inAPlainLoop(int count, int rounds) {
+    ToyIteration toy = new ToyIteration(count, rounds);
+    double[] states = toy.initialStates();
+    while (toy.advance(states, true) instanceof Iteration.Propose<double[]> next) {
+      for (int k = 0; k < count; k++) {
+        BusAgent agent =
+            new BusAgent(toy.rule(), new SpectralRefinement(), states, k * Layout.STATE);
+        agent.step(next.points(), k * Layout.POINT);
+        agent.store(states, k * Layout.STATE);
+      }
+    }
+    return states;
   }
 
   @Override

@@ -1,0 +1,177 @@
+package io.headroom.engine.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.headroom.config.Endpoint;
+import io.headroom.config.Settings;
+import io.headroom.config.SettingsException;
+import io.headroom.engine.Headroom;
+import io.headroom.engine.Node;
+import io.headroom.protocol.Envelope;
+import io.headroom.protocol.Mail;
+import io.headroom.protocol.Message;
+import io.headroom.result.Deployment;
+import io.headroom.result.UnavailableException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.pekko.actor.ActorSystem;
+import org.apache.pekko.actor.testkit.typed.javadsl.TestProbe;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.ActorRefResolver;
+import org.apache.pekko.actor.typed.javadsl.Adapter;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.serialization.SerializationExtension;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** Several actor systems in this JVM, on loopback. */
+@Timeout(180)
+class ClusterTest {
+  private final List<String> notices = new CopyOnWriteArrayList<>();
+  private final Deque<AutoCloseable> running = new ArrayDeque<>();
+  private Settings settings;
+
+  @BeforeEach
+  void chooseAPort() throws IOException {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      String address = "127.0.0.1:" + free.getLocalPort();
+      settings = Settings.defaults().with("cluster.listen", address).with("node.join", address);
+    }
+  }
+
+  @AfterEach
+  void stopAll() throws Exception {
+    while (!running.isEmpty()) {
+      running.pop().close();
+    }
+  }
+
+  @Test
+  void nodesThatStartFirstServeOneCoordinatorAfterAnother() {
+    node("north");
+    node("south");
+    Settings two =
+        settings
+            .with("cluster.nodes", 2)
+            .with("rounds.resend-after", 60)
+            .with("rounds.node-timeout", 60);
+    for (int coordinator = 0; coordinator < 2; coordinator++) {
+      try (Host host = ClusterHost.listen(two, notices::add);
+          Agents agents = host.open(two.solver(), Optional.empty())) {
+        assertThat(agents.run(new ToyIteration(6144, 4), host.policy(two.solver())))
+            .isEqualTo(ToyIteration.inAPlainLoop(6144, 4));
+        Deployment where = agents.deployment().orElseThrow();
+        assertThat(where.busesByNode()).containsOnlyKeys("north", "south");
+        assertThat(where.resends() + where.recoveries()).isZero();
+      }
+    }
+    assertThat(notices).noneMatch(notice -> notice.contains("dropped"));
+  }
+
+  @Test
+  void aSecondNodeOfTheSameNameIsRefused() {
+    node("north");
+    Host host = listen(settings.with("rounds.node-timeout", 3));
+    host.open(settings.solver(), Optional.empty()).close();
+    assertThatThrownBy(node("north")::await)
+        .isInstanceOf(UnavailableException.class)
+        .hasMessageContaining("has that name");
+  }
+
+  @Test
+  void aNodeOfAnotherVersionIsRefused() {
+    listen(settings);
+    ActorSystem other = system(settings.node().address());
+    TestProbe<Mail> node = TestProbe.create(Adapter.toTyped(other));
+    ActorRef<Mail> desk =
+        ActorRefResolver.get(Adapter.toTyped(other))
+            .resolveActorRef(
+                Transport.address(settings.node().join().orElseThrow()) + "/user/desk");
+    desk.tell(new Envelope("old", node.getRef(), new Message.Foreign(77)));
+    assertThat(node.expectMessageClass(Envelope.class, Duration.ofMinutes(1)).message())
+        .isInstanceOf(Message.Refused.class);
+    assertThat(notices)
+        .contains(
+            "node old is refused: it speaks protocol version 77, and the coordinator version 1");
+    assertThat(SerializationExtension.get(other).serialize(new ArrayDeque<>()).isFailure())
+        .isTrue();
+  }
+
+  @Test
+  void aNodeStopsAtACoordinatorOfAnotherVersion() {
+    ActorSystem other = system(settings.cluster().listen().orElseThrow());
+    Adapter.spawn(
+        other,
+        Beat.around(
+            context ->
+                mail -> {
+                  if (mail instanceof Envelope hello) {
+                    hello
+                        .replyTo()
+                        .tell(new Envelope("new", context.getSelf(), new Message.Foreign(77)));
+                  }
+                  return Behaviors.same();
+                }),
+        Desk.NAME);
+    assertThatThrownBy(node("north")::await)
+        .isInstanceOf(UnavailableException.class)
+        .hasMessageContaining("protocol version 1, and the coordinator version 77");
+  }
+
+  @Test
+  void tooFewNodesAndATakenPortAreToldPlainly() {
+    Host host = listen(settings.with("cluster.wait-for-nodes", "100ms"));
+    assertThatThrownBy(() -> host.open(settings.solver(), Optional.empty()))
+        .isInstanceOf(UnavailableException.class)
+        .hasMessageContaining("waited 0.1 s for 1 node, but none joined");
+    assertThatThrownBy(() -> listen(settings))
+        .isInstanceOf(UnavailableException.class)
+        .hasMessageContaining("cannot listen on 127.0.0.1");
+  }
+
+  @Test
+  void bindingBeyondLoopbackNeedsTlsOrAWaiver() {
+    // Only the check runs here: no socket is opened.
+    Settings open = settings.with("network.bind", "0.0.0.0");
+    Endpoint own = settings.node().address();
+    assertThatThrownBy(() -> new Transport(own, open.network()))
+        .isInstanceOf(SettingsException.class)
+        .hasMessageContaining("needs mutual TLS");
+    assertThat(new Transport(own, open.with("network.insecure", true).network())).isNotNull();
+  }
+
+  @Test
+  void nodesWithoutAnAddressAreRefused() {
+    assertThatThrownBy(() -> Headroom.start(Settings.defaults().with("cluster.nodes", 3)))
+        .isInstanceOf(SettingsException.class)
+        .hasMessageContaining("--listen");
+  }
+
+  private Node node(String name) {
+    Node node = Node.start(settings.with("node.name", name), notices::add);
+    running.push(node);
+    return node;
+  }
+
+  private Host listen(Settings with) {
+    Host host = ClusterHost.listen(with, notices::add);
+    running.push(host);
+    return host;
+  }
+
+  private ActorSystem system(Endpoint at) {
+    ActorSystem system = new Transport(at, settings.network()).start("test");
+    running.push(() -> Transport.stop(system));
+    return system;
+  }
+}
