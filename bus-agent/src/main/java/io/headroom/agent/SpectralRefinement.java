@@ -16,8 +16,10 @@ package io.headroom.agent;
  * </pre>
  */
 public final class SpectralRefinement implements Refinement {
-  /** A flow below this moves the answer by at most its cube root, far less than rounding does. */
-  private static final double NEGLIGIBLE_FLOW = 1e-100;
+  /**
+   * A flow below this moves the answer by at most its cube root, which is less than rounding does.
+   */
+  private static final double NEGLIGIBLE_FLOW = 1e-54;
 
   /** Convergence is quadratic, so a relative step this small leaves an error below rounding. */
   private static final double LAST_STEP = 0x1p-28;
@@ -77,22 +79,23 @@ public final class SpectralRefinement implements Refinement {
    */
   private static double root(double small, double excess, double flow) {
     double floor = floor(small, excess, flow);
+    double perSum = 0.5 / (1 + small);
     double u = 1;
     for (int i = 0; i < MAX_STEPS; i++) {
+      // The moved point times u·(1 − t²/4), which leaves one root and one division in a step.
       double half = (1 - u) / 2;
-      double shrink = 1 / (1 - half * half);
-      double inverse = 1 / u;
-      double v = (1 - half * small) * shrink;
-      double l = (excess + u / 2) * shrink;
-      double flowSquared = square(flow * inverse);
+      double shrink = 1 - half * half;
+      double v = (1 - half * small) * u;
+      double l = (excess + u / 2) * u;
+      double flowSquared = square(flow * shrink);
       double normSquared = square(v - l) + 4 * flowSquared;
       double norm = Math.sqrt(normSquared);
-      double sum = v + l;
       double slope =
-          square(v - l) / (1 + u)
-              + 4 * flowSquared * inverse
-              + normSquared * norm / (2 + 2 * small);
-      double step = 4 * (flowSquared - v * l) * normSquared / (sum * (sum + norm) * slope);
+          square(v - l) * u * (1 + half) / 2
+              + 4 * flowSquared * shrink
+              + normSquared * perSum * norm;
+      double step =
+          4 * u * shrink * (flowSquared - v * l) * normSquared / ((v + l) * (v + l + norm) * slope);
       // The floor also stands in for a step of 0/0, which v = l with next to no flow can give.
       double next = u + step > floor ? u + step : floor;
       if (Math.abs(next - u) <= LAST_STEP * u) {

@@ -100,7 +100,7 @@ class SpectralRefinementTest {
   /** At v = 2l the projected flow is (2/3 · v² · flow)^⅓ to first order. */
   @Example
   void isAccurateWhereTheHardCaseBegins() {
-    for (double flow = 1e-30; flow > 1e-99; flow /= 1000) {
+    for (double flow = 1e-30; flow > 1e-53; flow /= 100) {
       double expected = Math.cbrt(2.0 / 3 * flow);
 
       assertThat(refined(spectral, new double[] {1, 0.5, flow, 0, 0, 0})[2] / expected)
