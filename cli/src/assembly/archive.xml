@@ -53,6 +53,7 @@
       <outputDirectory>scripts</outputDirectory>
       <includes>
         <include>cluster-demo</include>
+        <include>make-certificates</include>
         <include>setup-scs</include>
       </includes>
       <fileMode>0755</fileMode>

@@ -1,6 +1,7 @@
 package io.headroom.cli;
 
 import io.headroom.cli.output.Terminal;
+import io.headroom.grid.Inputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Model.OptionSpec;
 record Invocation(CommandSpec spec, Terminal terminal) {
   private static final Set<String> OUTPUTS = Set.of("--json", "--csv", "--html", "--trace");
 
-  /** Every path on the command line that is not an output. */
+  /** Every path on the command line that is not an output, and the feeder's other files. */
   List<Path> inputs() {
     List<Path> inputs = new ArrayList<>();
     for (ArgSpec arg : spec.args()) {
@@ -21,6 +22,9 @@ record Invocation(CommandSpec spec, Terminal terminal) {
       Object value = arg.getValue();
       if (!output && value instanceof Path path) {
         inputs.add(path);
+        if (arg.isPositional()) {
+          inputs.addAll(Inputs.files(path));
+        }
       }
     }
     return inputs;

@@ -73,10 +73,6 @@ final class SolverOptions implements Overrides.Source {
     overrides.set("solve.tolerance", tolerance);
     overrides.set("solve.max-rounds", maxRounds);
     overrides.set("solve.finish", finish);
-    if (timeLimit != null) {
-      // HOCON would take a bare number for milliseconds.
-      overrides.set(
-          "solve.time-limit", timeLimit.matches(".*[\\d.]") ? timeLimit + "s" : timeLimit);
-    }
+    overrides.set("solve.time-limit", timeLimit);
   }
 }

@@ -27,6 +27,12 @@ final class StudyOptions implements Overrides.Source {
   Path feeder = Path.of("");
 
   @Option(
+      names = "--branches",
+      paramLabel = "FILE",
+      description = "The branch table, where FEEDER is a bus table that is not named alike.")
+  @Nullable Path branches;
+
+  @Option(
       names = "--pv",
       paramLabel = "SITES",
       description =
@@ -86,11 +92,28 @@ final class StudyOptions implements Overrides.Source {
 
   /** Reads the files. Without --pv the study has no sites. */
   Study read(Settings settings) {
-    Feeder network = Inputs.feeder(feeder);
+    return study(
+        branches == null ? Inputs.feeder(feeder) : Inputs.feeder(feeder, branches), settings);
+  }
+
+  /** Reads the files for a command that needs sites. Without --pv the feeder's own serve. */
+  Study readWithSites(Settings settings) {
+    Study study =
+        sites == null && branches == null
+            ? study(Inputs.feederWithSites(feeder), settings)
+            : read(settings);
+    if (sites == null && study.sites().isEmpty()) {
+      throw new InputException(
+          feeder + " has no PV sites of its own; give --pv with a table of bus and capacity_mw");
+    }
+    return study;
+  }
+
+  private Study study(Feeder network, Settings settings) {
     Study study =
         Study.of(
             open.isEmpty() ? network : network.withOpen(open),
-            sites == null ? List.of() : Inputs.sites(sites, network));
+            sites == null ? network.sites() : Inputs.sites(sites, network));
     Map<String, Double> limits = new LinkedHashMap<>();
     for (String limit : powerLimits) {
       if (limit.contains("=")) {
@@ -100,22 +123,14 @@ final class StudyOptions implements Overrides.Source {
     return configure(study.withPowerLimits(limits), settings);
   }
 
-  /** Reads the files for a command that needs sites. Without --pv the feeder's own serve. */
-  Study readWithSites(Settings settings) {
-    Study study = read(settings);
-    if (sites != null) {
-      return study;
-    }
-    if (study.feeder().sites().isEmpty()) {
-      throw new InputException(
-          feeder + " has no PV sites of its own; give --pv with a table of bus and capacity_mw");
-    }
-    return study.withSites(study.feeder().sites());
-  }
-
   /** The study with whatever the settings set. */
   static Study configure(Study study, Settings settings) {
     StudySettings given = settings.study();
+    double vminPu = given.vminPu().orElse(0);
+    double vmaxPu = given.vmaxPu().orElse(Double.POSITIVE_INFINITY);
+    if (vmaxPu > 0 && vminPu > vmaxPu) {
+      throw new InputException("vmin is " + vminPu + ", but must not be above vmax, " + vmaxPu);
+    }
     Study result = study.withFair(given.fair());
     result = with(result, given.loadScale(), Study::withLoadScale);
     result = with(result, given.vminPu(), Study::withVmin);

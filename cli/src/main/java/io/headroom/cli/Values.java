@@ -1,5 +1,6 @@
 package io.headroom.cli;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import picocli.CommandLine;
@@ -44,7 +45,12 @@ final class Values {
       throw new TypeConversionException("the file name is empty");
     }
     try {
-      return Path.of(text);
+      Path path = Path.of(text);
+      // A Path drops the slash, and would name a new file.
+      if (text.endsWith("/") && !Files.isDirectory(path)) {
+        throw new TypeConversionException("there is no folder '" + text + "'");
+      }
+      return path;
     } catch (InvalidPathException e) {
       throw new TypeConversionException("'" + text + "' is not a file name: " + e.getReason());
     }

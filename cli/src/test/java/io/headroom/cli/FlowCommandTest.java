@@ -79,6 +79,27 @@ class FlowCommandTest {
   }
 
   @Test
+  void branchTableIsNamedOrFoundAndNeverOverwritten() throws IOException {
+    Path buses =
+        Files.writeString(
+            folder.resolve("buses.csv"), "bus,kv,type,load_kw\na,10,source,0\nb,10,load,100\n");
+    Path branches =
+        Files.writeString(folder.resolve("branches.csv"), "from,to,r_ohm,x_ohm\na,b,1,1\n");
+    assertThat(headroom("flow", buses, "--csv", branches).err()).contains("would overwrite");
+    Run found = headroom("flow", buses);
+    assertThat(found.out()).contains("2 buses");
+    Path renamed = Files.move(branches, folder.resolve("export.csv"));
+    assertThat(headroom("flow", buses, "--branches", renamed)).isEqualTo(found);
+  }
+
+  @Test
+  void bandThatIsUpsideDownIsRefused() {
+    Run run = headroom("flow", FEEDER, "--vmin", 1.1, "--vmax", 0.9);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("must not be above vmax");
+  }
+
+  @Test
   void collapseIsBadInputAndPrintsNoNumbers() {
     Run run = headroom("flow", FEEDER, "--load-scale", 100, "--json", "-");
     assertThat(run.exit()).isEqualTo(2);

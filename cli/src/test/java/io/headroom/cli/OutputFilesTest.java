@@ -116,6 +116,17 @@ class OutputFilesTest {
   }
 
   @Test
+  void descriptorThatIsOpenForReadingIsRefused() throws Exception {
+    Path file = Files.writeString(folder.resolve("read"), "earlier");
+    Run run =
+        Run.of(
+            Run.process(List.of(), "flow", FEEDER, "--csv", "/dev/fd/0")
+                .redirectInput(file.toFile()));
+    assertThat(run.err()).contains("not open for writing");
+    assertThat(file).hasContent("earlier");
+  }
+
+  @Test
   void readerThatLeavesEarlyIsNoError() throws Exception {
     Process process = Run.process(List.of(), "flow", FEEDER, "--json", "-").start();
     process.getInputStream().close();

@@ -68,6 +68,8 @@ class UsageTest {
           --time-limit=soon  | --time-limit is soon
           --power-limit=1-2= | must be MW or BRANCH=MW
           --json=            | --json
+          --json=results/    | no folder 'results/'
+          --config=none.conf | none.conf
           extra.csv          | 'extra.csv'
           """)
   void badOptionExitsTwoAndSaysWhy(String option, String message) {

@@ -2,6 +2,7 @@ package io.headroom.cli.output;
 
 import io.headroom.grid.InputException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -12,7 +13,7 @@ import java.util.Map;
 public final class Destinations {
   private static final Path DASH = Path.of("-");
   private static final Path STANDARD_OUTPUT = Path.of("/dev/fd/1");
-  private static final Path NOWHERE = Path.of("/dev/null");
+  private static final Path NOWHERE = ProcessBuilder.Redirect.DISCARD.file().toPath();
 
   private final Terminal terminal;
   private final List<Path> inputs;
@@ -35,10 +36,10 @@ public final class Destinations {
       if (path.equals(DASH)) {
         return standardOutput(name);
       }
-      Path place = Places.follow(path);
-      if (place.equals(NOWHERE)) {
-        return OutputFile.stream(name, place);
+      if (path.equals(NOWHERE)) {
+        return OutputFile.standardOutput(OutputStream.nullOutputStream());
       }
+      Path place = Places.follow(path);
       for (Path input : inputs) {
         if (Files.isRegularFile(input) && Places.same(place, input)) {
           throw new InputException(name + " would overwrite the input " + input);
@@ -75,7 +76,7 @@ public final class Destinations {
       throw new IOException("it is a folder");
     }
     if (Places.isDescriptor(place) || (Files.exists(place) && !Files.isRegularFile(place))) {
-      if (!Files.isWritable(place)) {
+      if (!Places.isOpenForWriting(place)) {
         throw new IOException("it is not open for writing");
       }
       return OutputFile.stream(name, place);

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -35,6 +37,17 @@ final class Places {
 
   static boolean isDescriptor(Path followed) {
     return followed.toString().matches("/(dev|proc/.+)/fd/\\d+");
+  }
+
+  /**
+   * A descriptor's own mode tells how it was opened. One that the shell did not open for writing
+   * may be a file that the JVM reads, such as a jar.
+   */
+  static boolean isOpenForWriting(Path stream) throws IOException {
+    return Files.isWritable(stream)
+        && (!isDescriptor(stream)
+            || Files.getPosixFilePermissions(stream, LinkOption.NOFOLLOW_LINKS)
+                .contains(PosixFilePermission.OWNER_WRITE));
   }
 
   /** Whether both exist and are one file, by any link or spelling. */
