@@ -7,12 +7,33 @@ import static io.headroom.protocol.Layout.POINT;
 import static io.headroom.protocol.Layout.RESIDUAL;
 import static io.headroom.protocol.Layout.REWARD;
 import static io.headroom.protocol.Layout.STATE;
+import static io.headroom.protocol.Layout.STIFFNESS;
 
 import io.headroom.protocol.AgentRule;
+import io.headroom.protocol.Metric;
 
 /** One bus's side of ADMM: its copy, multipliers and penalty, and the step that moves them. */
 public final class BusAgent {
   private static final int INJECTION = 4;
+
+  /** The multiplier can reach half the penalty, at t = 1. Beyond this t it needs more room. */
+  private static final double CROWDED = 0.5;
+
+  /** Beyond this t the multiplier has all but stopped growing for want of room. */
+  private static final double JAMMED = 0.8;
+
+  private static final double JAMMED_GROWTH = 4;
+  private static final double MOST_PENALTY = 1e12;
+
+  /** A residual above this that shrinks to no less than the share below it has stalled. */
+  private static final double SMALL_RESIDUAL = 1e-3;
+
+  private static final double STALLED = 0.5;
+
+  /** With κ²·residual near 1, the nearest point of the cone would lie sideways, far away. */
+  private static final double STIFFEST_PULL = 0.5;
+
+  private static final double MOST_STIFFNESS = 32;
 
   private final AgentRule rule;
   private final Refinement refinement;
@@ -27,20 +48,29 @@ public final class BusAgent {
 
   /** Answers the coordinator's point at {@code offset}: equations (22) and (23) of the paper. */
   public void step(double[] points, int offset) {
+    Metric metric = Metric.of(state, 0);
+    System.arraycopy(points, offset, state, COPY, POINT);
+    metric.enter(state, COPY);
+    metric.enterMultiplier(state, MULTIPLIER);
+    state[MULTIPLIER + INJECTION] += state[REWARD];
+    // The copy is the point nearest to o + λ/ρ, and the new λ is ρ times what is left between them.
     for (int j = 0; j < POINT; j++) {
-      double pull = state[MULTIPLIER + j] + (j == INJECTION ? state[REWARD] : 0);
-      state[COPY + j] = points[offset + j] + pull / penalty(j);
+      state[COPY + j] += state[MULTIPLIER + j] / penalty(j);
+      state[MULTIPLIER + j] = state[COPY + j];
     }
-    double bend = refinement.refine(state, COPY);
-    double squared = 0;
+    double t = refinement.refine(state, COPY);
     for (int j = 0; j < POINT; j++) {
-      double gap = points[offset + j] - state[COPY + j];
-      state[MULTIPLIER + j] += penalty(j) * gap;
-      squared += gap * gap;
+      state[MULTIPLIER + j] = penalty(j) * (state[MULTIPLIER + j] - state[COPY + j]);
     }
-    double residual = Math.sqrt(squared);
-    if (rule.adaptive() && (bend > 0.5 || (residual > 1e-4 && residual > 0.8 * state[RESIDUAL]))) {
-      state[PENALTY] *= 2;
+    state[MULTIPLIER + INJECTION] -= state[REWARD];
+    metric.leave(state, COPY);
+    metric.leaveMultiplier(state, MULTIPLIER);
+
+    double p = points[offset + 2];
+    double q = points[offset + 3];
+    double residual = Math.abs(points[offset + 1] - (p * p + q * q) / points[offset]);
+    if (rule.adaptive()) {
+      adapt(t, residual);
     }
     state[RESIDUAL] = residual;
   }
@@ -48,6 +78,22 @@ public final class BusAgent {
   /** Writes the agent's whole state at {@code offset}. */
   public void store(double[] states, int offset) {
     System.arraycopy(state, 0, states, offset, STATE);
+  }
+
+  private void adapt(double t, double residual) {
+    double stiffness = state[STIFFNESS];
+    double pull = stiffness * stiffness * residual;
+    if (t > CROWDED) {
+      double growth = t > JAMMED ? JAMMED_GROWTH : 2;
+      state[PENALTY] = Math.min(MOST_PENALTY, state[PENALTY] * growth);
+      if (pull > STIFFEST_PULL) {
+        state[STIFFNESS] = Math.max(1, stiffness / Math.sqrt(growth));
+      }
+    } else if (residual > SMALL_RESIDUAL
+        && residual > STALLED * state[RESIDUAL]
+        && 4 * pull < STIFFEST_PULL) {
+      state[STIFFNESS] = Math.min(MOST_STIFFNESS, 2 * stiffness);
+    }
   }
 
   private double penalty(int variable) {

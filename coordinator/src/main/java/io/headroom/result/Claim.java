@@ -9,6 +9,7 @@ import java.util.List;
  * @param absoluteErrorPu Σ |v·l − P² − Q²| over the branches, per-unit on the feeder's base
  * @param relativeErrorPercent that sum over Σ (P² + Q²)
  * @param vmPu the voltage of each bus with supply, in the input's order
+ * @param errorPu the error of each bus's own branch, in the same order; 0 at a source
  */
 public record Claim(
     double objectiveMw,
@@ -16,4 +17,5 @@ public record Claim(
     double lossMw,
     double absoluteErrorPu,
     double relativeErrorPercent,
-    List<Double> vmPu) {}
+    List<Double> vmPu,
+    List<Double> errorPu) {}

@@ -20,14 +20,16 @@ public final class Layout {
   /** In a state: the penalty. */
   public static final int PENALTY = 12;
 
-  /** In a state: the distance between the last point and its copy. */
+  /** In a state: the current that the last point invented, l − (P² + Q²)/v. */
   public static final int RESIDUAL = 13;
 
   /** In a state: what a unit of the bus's scaled p is worth. */
   public static final int REWARD = 14;
 
-  /** In a state: the penalty that the agent started with. */
-  public static final int FIRST_PENALTY = 15;
+  /**
+   * In a state: how much stiffer the penalty is across the cone than along it; see {@link Metric}.
+   */
+  public static final int STIFFNESS = 15;
 
   /** The numbers in a state. */
   public static final int STATE = 16;

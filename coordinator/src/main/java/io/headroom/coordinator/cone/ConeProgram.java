@@ -40,7 +40,17 @@ public final class ConeProgram {
    *
    * @param site the site's position in the study, or -1 for a regulator, which alone has a qSpan
    */
-  public record Unit(int node, int site, double pMin, double pMax, double tangent, double qSpan) {}
+  public record Unit(int node, int site, double pMin, double pMax, double tangent, double qSpan) {
+    /** Whether p has a range, rather than being fixed at pMin. */
+    public boolean movesP() {
+      return pMax - pMin > 1e-9 * pMax;
+    }
+
+    /** Whether q has a range, rather than being fixed at 0. */
+    public boolean movesQ() {
+      return tangent > 1e-7 || qSpan > 0;
+    }
+  }
 
   /**
    * The inequality onV·v + onL·l + onP·P + onQ·Q ≤ 1 at a node.

@@ -1,0 +1,147 @@
+package io.headroom.coordinator.gate;
+
+import io.headroom.coordinator.cone.ConeProgram;
+import io.headroom.grid.FlowResult;
+import io.headroom.grid.Limit;
+import io.headroom.grid.Site;
+import io.headroom.grid.tree.FlowReport;
+import io.headroom.grid.tree.LimitCheck;
+import io.headroom.grid.tree.Names;
+import io.headroom.grid.tree.State;
+import io.headroom.result.Dispatch;
+import io.headroom.result.Fairness;
+import io.headroom.result.Round;
+import io.headroom.result.SiteResult;
+import io.headroom.result.SolveResult;
+import io.headroom.result.Status;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Turns an answer into the result that users read. */
+public final class Results {
+  /** A limit binds where the dispatch is within this many of the gate's tolerances of it. */
+  private static final double BINDING_MARGIN = 10;
+
+  private static final double FAR_FROM_BOUND = 0.05;
+  private static final int LIMITS_NAMED = 10;
+
+  private Results() {}
+
+  /**
+   * The result.
+   *
+   * @param bound asked for last, so that it can be worked out alongside
+   * @param paper whether the paper's preset was used, whose stopping rule may end far too early
+   * @param start the time at which the solve began, from {@link System#nanoTime}
+   */
+  public static SolveResult of(
+      ConeProgram program,
+      Answer answer,
+      List<Round> rounds,
+      Supplier<OptionalDouble> bound,
+      Optional<Fairness> fairness,
+      boolean paper,
+      long start) {
+    Optional<Dispatch> dispatch =
+        answer.trial.flatMap(trial -> trial.flow().map(state -> dispatch(answer, trial, state)));
+    List<String> warnings =
+        new ArrayList<>(
+            dispatch.map(d -> d.flow().warnings()).orElseGet(program.network::warnings));
+    var claim = answer.claim.map(x -> Claims.of(program, x));
+    OptionalDouble upper =
+        answer.status == Status.INFEASIBLE ? OptionalDouble.empty() : bound.get();
+    String message = message(answer, dispatch);
+    if (paper && upper.isPresent() && dispatch.isPresent()) {
+      double reached = dispatch.get().objectiveMw();
+      if (upper.getAsDouble() - reached > FAR_FROM_BOUND * Math.abs(upper.getAsDouble())) {
+        String far =
+            format(
+                "The paper's settings stopped at %.4g MW, far from the bound of %.4g MW; the default settings may find more.",
+                reached, upper.getAsDouble());
+        warnings.add(far);
+        message += " " + far;
+      }
+    }
+    return new SolveResult(
+        answer.status,
+        message,
+        answer.trial.map(Results::sites).orElse(List.of()),
+        dispatch,
+        claim,
+        upper,
+        List.copyOf(rounds),
+        answer.finish,
+        fairness,
+        Optional.empty(),
+        List.copyOf(warnings),
+        (System.nanoTime() - start) / 1e9);
+  }
+
+  private static List<SiteResult> sites(Trial trial) {
+    List<Site> sites = trial.program().network.study.sites();
+    return IntStream.range(0, sites.size())
+        .mapToObj(i -> new SiteResult(sites.get(i), trial.pMw()[i], trial.qMvar()[i]))
+        .toList();
+  }
+
+  private static Dispatch dispatch(Answer answer, Trial trial, State state) {
+    FlowResult flow = FlowReport.of(state, trial.program().sites.warnings());
+    LimitCheck.Worth worth =
+        answer.optimum.isPresent() ? answer.optimum.get()::worthMw : LimitCheck.Worth.UNKNOWN;
+    Set<Limit> broken = new HashSet<>(flow.violations());
+    List<Limit> binding =
+        LimitCheck.beyond(state, -BINDING_MARGIN, worth).stream()
+            .filter(limit -> broken.isEmpty() || !broken.contains(limit))
+            .sorted(Comparator.comparingDouble(limit -> -limit.worthMw().orElse(0)))
+            .toList();
+    return new Dispatch(trial.objectiveMw(), trial.pvMw(), flow, binding);
+  }
+
+  private static String message(Answer answer, Optional<Dispatch> dispatch) {
+    String broken =
+        dispatch.map(d -> describe(d.flow().violations())).orElse("the voltage collapses");
+    return switch (answer.status) {
+      case SOLVED -> "A power flow of the dispatch keeps every limit.";
+      case LIMITS_VIOLATED -> "A power flow rejects the method's dispatch: " + broken + ".";
+      case INFEASIBLE -> answer.reason + " At best, " + broken + ".";
+      case NOT_CONVERGED ->
+          "The solve stopped early: "
+              + answer.reason
+              + (dispatch.isPresent()
+                  ? ". The dispatch shown keeps every limit, but a better one may exist."
+                  : ". No dispatch that keeps the limits was found.");
+    };
+  }
+
+  private static String describe(List<Limit> violations) {
+    List<String> parts = new ArrayList<>();
+    for (Limit.Kind kind : Limit.Kind.values()) {
+      List<String> places =
+          violations.stream().filter(limit -> limit.kind() == kind).map(Limit::at).toList();
+      if (!places.isEmpty()) {
+        boolean one = places.size() == 1;
+        String pattern =
+            switch (kind) {
+              case VOLTAGE_MAX -> "the voltage is over its limit at bus%s %s";
+              case VOLTAGE_MIN -> "the voltage is under its limit at bus%s %s";
+              case THERMAL -> "the current is over the rating on branch%s %s";
+              case POWER -> "the active power is over its limit on branch%s %s";
+            };
+        parts.add(format(pattern, one ? "" : "es", Names.some(places, LIMITS_NAMED)));
+      }
+    }
+    return String.join("; ", parts);
+  }
+
+  private static String format(String pattern, Object first, Object second) {
+    return String.format(Locale.ROOT, pattern, first, second);
+  }
+}

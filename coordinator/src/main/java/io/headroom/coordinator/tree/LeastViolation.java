@@ -1,0 +1,72 @@
+package io.headroom.coordinator.tree;
+
+import io.headroom.coordinator.cone.ConeProgram;
+import io.headroom.coordinator.cone.Objective;
+
+/**
+ * Looks for the dispatch that breaks the network's limits least, in the sense of least squares. The
+ * limits are made soft, then stiffer and stiffer, until the point is inside them or clearly cannot
+ * be.
+ *
+ * @param outcome what the search found
+ * @param x the variables where it ended
+ */
+public record LeastViolation(Outcome outcome, double[] x) {
+  /** What a search found. */
+  public enum Outcome {
+    /** The point keeps the limits, or all but does. */
+    KEPT,
+    /** The violation has a positive minimum: a global one in the relaxation, else a local one. */
+    BROKEN,
+    /** The search stalled. */
+    UNKNOWN
+  }
+
+  private static final double[] SOFTNESS = {1e-2, 1e-5, 1e-8};
+  private static final double ACCURACY = 1e-7;
+  private static final int MOST_STEPS = 100;
+
+  /** Less than this in v or in squared loading is within the gate's tolerance. */
+  private static final double NEGLIGIBLE = 5e-7;
+
+  /** A cost of violation this many times the gap is no effect of the barrier. */
+  private static final double CLEAR = 100;
+
+  /**
+   * Searches from x.
+   *
+   * @param exact true for the real physics, false for the cone relaxation
+   */
+  public static LeastViolation search(ConeProgram program, double[] x, boolean exact) {
+    Inequalities layout = new Inequalities(program, !exact);
+    InteriorPoint method = new InteriorPoint(program, layout);
+    Slacks slacks = method.iterate.slacks;
+    Objective none = new Objective(new double[x.length], new double[x.length]);
+    slacks.setExact(exact);
+    method.start(x);
+    for (double softness : SOFTNESS) {
+      for (int i = layout.lowAt; i < layout.rangeAt; i++) {
+        boolean held = i < layout.rowAt && program.network.heldV[i % layout.size] != 0;
+        slacks.softness[i] = held ? 0 : softness / program.scales.total;
+      }
+      if (!method.converge(none, ACCURACY, MOST_STEPS)) {
+        return new LeastViolation(Outcome.UNKNOWN, method.iterate.x);
+      }
+      double worst = 0;
+      double cost = 0;
+      for (int i = layout.lowAt; i < layout.rangeAt; i++) {
+        double violation = Math.max(0, slacks.softness[i] * slacks.z[i] - slacks.s[i]);
+        worst = Math.max(worst, violation);
+        cost += violation * slacks.z[i];
+      }
+      if (worst <= NEGLIGIBLE) {
+        break;
+      }
+      if (cost > CLEAR * ACCURACY * program.scales.total) {
+        return new LeastViolation(Outcome.BROKEN, method.iterate.x);
+      }
+      slacks.recentre(1e-3);
+    }
+    return new LeastViolation(Outcome.KEPT, method.iterate.x);
+  }
+}

@@ -1,0 +1,88 @@
+package io.headroom.coordinator.tree;
+
+import io.headroom.coordinator.cone.ConeProgram;
+import io.headroom.grid.Limit;
+import io.headroom.grid.tree.Network;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+
+/** An optimum of the study with the exact branch-flow equality, and its multipliers. */
+public final class LocalOptimum {
+  private static final double VOLTAGE_STEP_PU = 0.01;
+
+  private final ConeProgram program;
+  private final Inequalities layout;
+  private final double[] x;
+  private final double[] price;
+  private final double[] s;
+  private final double[] z;
+  private final int steps;
+
+  /** The row of each of the network's branch limits. */
+  private final int[] rowOf;
+
+  LocalOptimum(Iterate iterate, int steps) {
+    this.steps = steps;
+    program = iterate.program;
+    layout = iterate.layout;
+    x = iterate.x.clone();
+    price = iterate.price.clone();
+    s = iterate.slacks.s.clone();
+    z = iterate.slacks.z.clone();
+    rowOf = new int[program.network.branchLimits.size()];
+    for (int row = 0; row < program.rows.size(); row++) {
+      if (program.rows.get(row).limit() >= 0) {
+        rowOf[program.rows.get(row).limit()] = row;
+      }
+    }
+  }
+
+  /** The variables. Nothing may write to them. */
+  public double[] variables() {
+    return x;
+  }
+
+  /** The Newton steps that it took. */
+  public int steps() {
+    return steps;
+  }
+
+  /** What a unit of l costs at a node: negative where inventing current would pay. */
+  public double currentPrice(int node) {
+    return z[node];
+  }
+
+  /** What easing a limit by 0.01 p.u., 1 MVA or 1 MW adds to the objective, to first order. */
+  public OptionalDouble worthMw(Limit.Kind kind, int index) {
+    Network net = program.network;
+    double worth =
+        switch (kind) {
+          case VOLTAGE_MAX -> z[layout.highAt + index] * voltageStep(index, net.vmaxPu[index]);
+          case VOLTAGE_MIN -> z[layout.lowAt + index] * voltageStep(index, net.vminPu[index]);
+          // A rating's row holds the squared loading, which moves twice as fast as the rating.
+          case THERMAL -> 2 * z[layout.rowAt + rowOf[index]] / net.branchLimits.get(index).limit();
+          case POWER -> z[layout.rowAt + rowOf[index]] / net.branchLimits.get(index).limit();
+        };
+    return OptionalDouble.of(worth * net.baseMva);
+  }
+
+  /** Gives its multipliers and slacks to an iterate whose inequalities are of the same shape. */
+  boolean copyInto(Iterate other) {
+    if (other.x.length != x.length
+        || other.layout.count != layout.count
+        || !Arrays.equals(other.layout.rangeUnit, layout.rangeUnit)) {
+      return false;
+    }
+    System.arraycopy(price, 0, other.price, 0, price.length);
+    System.arraycopy(s, 0, other.slacks.s, 0, s.length);
+    System.arraycopy(z, 0, other.slacks.z, 0, z.length);
+    Arrays.fill(other.slacks.s, 0, layout.size, 0);
+    return true;
+  }
+
+  /** How far v moves for a step in the band; not at all where a regulator holds it. */
+  private double voltageStep(int node, double vmPu) {
+    Network net = program.network;
+    return net.heldV[node] != 0 ? 0 : 2 * VOLTAGE_STEP_PU * net.referred(node, vmPu) / vmPu;
+  }
+}

@@ -1,0 +1,147 @@
+package io.headroom.coordinator.tree;
+
+import io.headroom.coordinator.cone.ConeProgram;
+import io.headroom.coordinator.cone.Objective;
+import io.headroom.coordinator.cone.UpperLevel;
+import java.nio.DoubleBuffer;
+import java.util.List;
+import java.util.Optional;
+
+/** The embedded solver of the upper level. */
+public final class TreeSolver implements UpperLevel {
+  private static final int MOST_WARM_STEPS = 30;
+  private static final int MOST_COLD_STEPS = 120;
+
+  /** A warm start lifts the gap to this multiple of the accuracy, to leave room to move. */
+  private static final double WARM_GAP = 10;
+
+  private static final double FINISH_GAP = 3e-4;
+  private static final double FINISH_ACCURACY = 1e-6;
+  private static final int MOST_FINISH_STEPS = 40;
+
+  /** Where flat or concave stretches keep the finish from its accuracy, this one will do. */
+  private static final double FAIR_ACCURACY = 1e-5;
+
+  private static final int MOST_FURTHER_STEPS = 60;
+
+  private final ConeProgram program;
+  private final InteriorPoint method;
+  private final Iterate iterate;
+  private boolean warm;
+
+  private TreeSolver(ConeProgram program, boolean slackCones) {
+    this.program = program;
+    method = new InteriorPoint(program, new Inequalities(program, slackCones));
+    iterate = method.iterate;
+  }
+
+  /** A solver for the rounds of ADMM, whose penalties keep the point near the cones' surfaces. */
+  public static TreeSolver forRounds(ConeProgram program) {
+    return new TreeSolver(program, false);
+  }
+
+  /** A solver for the plain relaxation, whose optimum may lie deep inside the cones. */
+  public static TreeSolver forRelaxation(ConeProgram program) {
+    return new TreeSolver(program, true);
+  }
+
+  /** An infeasible program fails here; {@link LeastViolation} tells that from other failures. */
+  @Override
+  public Verdict solve(Objective objective, double accuracy, double[] x) {
+    if (warm) {
+      iterate.slacks.recentre(Math.min(1, WARM_GAP * accuracy));
+      warm = method.converge(objective, accuracy, MOST_WARM_STEPS);
+    }
+    if (!warm) {
+      method.start(x);
+      warm = method.converge(objective, accuracy, MOST_COLD_STEPS);
+    }
+    if (!warm) {
+      return Verdict.FAILED;
+    }
+    System.arraycopy(iterate.x, 0, x, 0, x.length);
+    return Verdict.SOLVED;
+  }
+
+  /** After a solve, takes one more whole Newton step that keeps the gap, so it can be repeated. */
+  public boolean step(Objective objective) {
+    iterate.evaluate(objective);
+    double gap = gap();
+    method.step(objective, gap, gap);
+    return Double.isFinite(gap);
+  }
+
+  /** The duality gap of the last solve: the most that its objective can be above the optimum. */
+  public double gap() {
+    return iterate.slacks.gap();
+  }
+
+  /** The Newton steps taken so far. */
+  public int steps() {
+    return method.steps();
+  }
+
+  /**
+   * Takes Newton steps from the last solution to a nearby optimum of the study itself, with the
+   * cones as equalities. A later solve goes on as if this had not happened.
+   */
+  public Optional<LocalOptimum> finish() {
+    double[] before = snapshot();
+    int first = steps();
+    Objective objective = program.objective();
+    iterate.slacks.setExact(true);
+    iterate.slacks.recentre(FINISH_GAP);
+    boolean converged =
+        method.converge(objective, FINISH_ACCURACY, MOST_FINISH_STEPS)
+            || method.converge(objective, FAIR_ACCURACY, MOST_FURTHER_STEPS);
+    Optional<LocalOptimum> optimum =
+        converged ? Optional.of(new LocalOptimum(iterate, steps() - first)) : Optional.empty();
+    iterate.slacks.setExact(false);
+    restore(before);
+    return optimum;
+  }
+
+  /**
+   * Makes the next solve start from the optimum of a similar program, if it has the same shape.
+   *
+   * @param x the variables to start from
+   * @param coneMultiplier what each cone's multiplier is expected to be
+   */
+  public void startFrom(LocalOptimum similar, double[] x, double[] coneMultiplier) {
+    warm = similar.copyInto(iterate);
+    if (warm) {
+      iterate.setVariables(x);
+      System.arraycopy(coneMultiplier, 0, iterate.slacks.z, 0, coneMultiplier.length);
+    }
+  }
+
+  @Override
+  public String failure() {
+    return "the interior-point method stalled";
+  }
+
+  @Override
+  public double[] snapshot() {
+    if (!warm) {
+      return new double[0];
+    }
+    DoubleBuffer out = DoubleBuffer.allocate(parts().stream().mapToInt(part -> part.length).sum());
+    parts().forEach(out::put);
+    return out.array();
+  }
+
+  @Override
+  public void restore(double[] snapshot) {
+    warm = snapshot.length > 0;
+    if (warm) {
+      parts().forEach(DoubleBuffer.wrap(snapshot)::get);
+    }
+  }
+
+  @Override
+  public void close() {}
+
+  private List<double[]> parts() {
+    return List.of(iterate.x, iterate.price, iterate.slacks.s, iterate.slacks.z);
+  }
+}
