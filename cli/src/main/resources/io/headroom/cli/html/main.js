@@ -2,6 +2,7 @@ import { comparePage } from "./pages/compare.js";
 import { flowPage } from "./pages/flow.js";
 import { mapPage } from "./pages/map.js";
 import { schedulePage } from "./pages/schedule.js";
+import { simulatePage } from "./pages/simulate.js";
 import { solvePage } from "./pages/solve.js";
 import { sweepPage } from "./pages/sweep.js";
 import { el } from "./parts/dom.js";
@@ -14,6 +15,7 @@ const pages = {
   schedule: schedulePage,
   compare: comparePage,
   sweep: sweepPage,
+  simulate: simulatePage,
 };
 
 try {

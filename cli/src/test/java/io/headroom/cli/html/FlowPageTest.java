@@ -99,13 +99,22 @@ class FlowPageTest {
   }
 
   @Test
-  void noTwoBusesOfTheDiagramShareAPlace() throws IOException {
+  void noBusOfTheDiagramSitsOnAnothersBranch() throws IOException {
     browser.open("flow", feeder(300, bus -> bus % 4 == 0 ? 1 + (bus * 37) % (bus - 1) : bus - 1));
 
-    String ends =
-        "return [...document.querySelectorAll('.drawing .trace')]"
-            + ".flatMap(e => e.getAttribute('d').match(/L[^LM]*(?=M|$)/g) ?? [])";
-    assertThat((List<?>) browser.driver().executeScript(ends)).hasSize(299).doesNotHaveDuplicates();
+    String wiresOnEachBus =
+        """
+        const wires = [...document.querySelectorAll(".drawing .trace")]
+          .flatMap((path) => path.getAttribute("d").split("M").filter((d) => d.includes("L")))
+          .map((d) => d.split("L").map((point) => point.split(",").map(Number)));
+        const on = (p, a, b) => p.every((at, i) => (at - a[i]) * (at - b[i]) <= 0);
+        const passes = (bus) => ([from, corner, to]) =>
+          !on(bus, from, from) && (on(bus, from, corner) || on(bus, corner, to));
+        return wires.map(([, , bus]) => wires.filter(passes(bus)).length);
+        """;
+    assertThat((List<?>) browser.driver().executeScript(wiresOnEachBus))
+        .hasSize(299)
+        .allMatch(count -> count.equals(1L));
   }
 
   private Path feeder(int buses, IntUnaryOperator parent) throws IOException {

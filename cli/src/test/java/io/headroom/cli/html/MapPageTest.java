@@ -22,7 +22,7 @@ class MapPageTest {
         .matches("The room for new PV ranges from [.0-9]+ MW at bus 18 to [.0-9]+ MW at bus \\d+.");
     assertThat(browser.column(TABLE, 1)).startsWith(bus18.get("bus").asText());
     assertThat(Double.parseDouble(browser.column(TABLE, 2).get(0)))
-        .isCloseTo(bus18.get("capacity_mw").asDouble(), within(5e-5));
+        .isCloseTo(bus18.get("capacity_mw").asDouble(), within(5e-4));
     assertThat(browser.texts(".legend > span")).contains("Voltage band", "Rating");
   }
 

@@ -87,6 +87,8 @@ export function feederDiagram({
     "div",
     { class: "controls screen" },
     switcher(layers, show),
+    width === FULL_WIDTH &&
+      el("span", { class: "hint" }, "Double-click to zoom, drag to move, point for figures"),
     navigation(svg, view, scene, repaint),
   );
   return el("figure", {}, controls, svg.node(), caption);

@@ -1,6 +1,6 @@
 /**
- * Lays a forest out as a single-line diagram without crossings: a node's `step` counts branches
- * from its source, and its `lane` is the line that it sits on. The longest way onward runs
+ * Lays a forest out as a single-line diagram without crossings: a node's `step` is its place along
+ * the way from its source, and its `lane` is the line that it sits on. The longest way onward runs
  * straight, and laterals turn off into the nearest free lane. No recursion, as chains may be long.
  */
 export function layOut(buses) {
@@ -45,8 +45,11 @@ function assignLanes(source) {
   const waiting = [{ head: source }];
   while (waiting.length) {
     const { head, side: given } = waiting.pop();
-    const [from, to] = [head.step, head.step + head.reach + 1];
-    const taken = ({ used }) => d3.max(used.subarray(Math.max(0, from - 1), to));
+    // A lone customer sits right beside its bus, or a row of them would climb like stairs.
+    if (head.reach === 0 && head.parent?.children.length === 2) head.step -= 1;
+    // The range starts at the lateral's corner, on which no other bus may sit.
+    const [from, to] = [head.parent?.step ?? 0, head.step + head.reach + 1];
+    const taken = ({ used }) => d3.max(used.subarray(from, to));
     const side = given ?? (head.parent && d3.least(sides, taken));
     const depth = side
       ? Math.max(d3.max(side.used.subarray(from, to)), Math.abs(head.parent.lane)) + 1

@@ -81,15 +81,11 @@ export function paintFeeder(svg, view, { tree, layer, sites, largest, marks, fou
   if (room >= 26) {
     for (const node of shown) {
       const [x, y] = place(node);
-      const onWire = view.upright || node.children.some((child) => child.lane > node.lane);
-      const label = addText(
-        svg,
-        "label",
-        x - (onWire ? 5 : 0),
-        y + 13 + Math.max(6, radius(node)),
-        shortened(node.id, Math.floor(across / LETTER_WIDTH)),
-      );
-      if (onWire) label.style("text-anchor", "end");
+      const aside = Math.max(6, radius(node));
+      const text = shortened(node.id, Math.floor(across / LETTER_WIDTH));
+      if (view.upright)
+        addText(svg, "label beside", x + 0.7 * aside + 2, y + 0.7 * aside + 10, text);
+      else addText(svg, "label", x, y + aside + 13, text);
     }
   }
   const write = writerAbove(svg, view);

@@ -44,10 +44,11 @@ export function viewOf(tree, width) {
     zoomed: () => pitch.some((now, axis) => now > fitted[axis]),
     place,
     route,
-    /** The middle of the branch that feeds a node, after its corner. */
+    /** The middle of the branch that feeds a node, after its corner if it has one. */
     midway(node) {
-      const [, corner, end] = route(node);
-      return end.map((at, axis) => (at + corner[axis]) / 2);
+      const [from, corner, end] = route(node);
+      const start = node.step === node.parent.step ? from : corner;
+      return end.map((at, axis) => (at + start[axis]) / 2);
     },
     holds: (point) => point.every((at, axis) => at > 0 && at < size[axis]),
     showsBranchTo(node) {

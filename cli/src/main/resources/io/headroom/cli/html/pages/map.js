@@ -6,8 +6,8 @@ import { scatterChart } from "../charts/scatter.js";
 import { section } from "../parts/dom.js";
 import { counted, fixed, listed, mw, percent, pu, whole } from "../parts/format.js";
 import { limitMarks, violationSection } from "../parts/limits.js";
-import { DIAGRAM_NOTE, networkOf, voltageLayer } from "../parts/network.js";
-import { numberColumn, tableSection, textColumn } from "../parts/table.js";
+import { networkOf, voltageLayer } from "../parts/network.js";
+import { numberColumn, tableSection, textColumn, unitColumns } from "../parts/table.js";
 
 const CRITERIA = {
   voltage: "Voltage band",
@@ -22,7 +22,7 @@ const CRITERIA = {
 const criterionOf = (bus) => CRITERIA[bus.limit] ?? bus.limit ?? "None";
 const limitPlace = (bus) => bus.limit_at && `${bus.limit_on} ${bus.limit_at}`;
 const roomOf = (bus) => bus.capacity_mw ?? Infinity;
-const roomText = (room, format = mw) => (room === Infinity ? "any amount" : format(room));
+const roomText = (room) => (room === Infinity ? "any amount" : mw(room));
 
 export function mapPage(result) {
   const what = result.kind === "load" ? "new load" : "new PV";
@@ -30,6 +30,9 @@ export function mapPage(result) {
   const [least, median, most] = [0, sorted.length >> 1, -1].map((i) => sorted.at(i));
   const tile = (name, bus) => bus && [name, roomText(roomOf(bus)), `bus ${bus.bus}`];
   const criteria = d3.sort(d3.groups(sorted, criterionOf), ([, buses]) => -buses.length);
+  const unrated = result.branches.some((branch) => branch.loading != null)
+    ? ""
+    : " No branch has a rating, so none limits them.";
   const range = () =>
     [least, most].map((bus) => `${roomText(roomOf(bus))} at bus ${bus.bus}`).join(" to ");
   return {
@@ -37,7 +40,7 @@ export function mapPage(result) {
     answer: least
       ? `The room for ${what} ranges from ${range()}.`
       : "The feeder has no bus but its sources.",
-    lead: `Each figure holds for one bus alone, so the figures cannot be added up.${assumptions(result)}`,
+    lead: `Each figure holds for one bus alone, so the figures cannot be added up.${assumptions(result)}${unrated}`,
     tiles: [
       tile("Least room", least),
       tile("Median", median),
@@ -109,7 +112,7 @@ function capacityDiagram(result, what) {
     markName: "Limit broken already",
     describe: (node) => capacityLines(node.bus),
   });
-  return section({ title: "The feeder", note: DIAGRAM_NOTE }, diagram);
+  return section({ title: "The feeder" }, diagram);
 }
 
 function capacityByDistance(buses) {
@@ -140,7 +143,7 @@ function capacityByDistance(buses) {
 function capacityTable(buses) {
   const columns = [
     textColumn("Bus", "bus"),
-    numberColumn("Capacity (MW)", roomOf, (room) => roomText(room, fixed(4))),
+    unitColumns(buses.map((bus) => bus.capacity_mw))("Capacity", "W", roomOf),
     textColumn("Limit", criterionOf),
     textColumn("Reached at", limitPlace),
     numberColumn("Voltage now (p.u.)", "vm_pu", fixed(4)),

@@ -4,7 +4,7 @@ import { feederDiagram } from "../charts/feeder.js";
 import { section } from "../parts/dom.js";
 import { counted, figure, fixed, mwh, percent, whole } from "../parts/format.js";
 import { limitColumns, limitMarks, limitPhrase } from "../parts/limits.js";
-import { DIAGRAM_NOTE, networkOf } from "../parts/network.js";
+import { networkOf } from "../parts/network.js";
 import { siteColumns } from "../parts/sites.js";
 import { numberColumn, shareColumn, tableSection, textColumn } from "../parts/table.js";
 
@@ -99,14 +99,15 @@ function curtailmentDiagram(result) {
     markName: "Limit reached",
     describe: () => [],
   });
-  return section({ title: "Where PV is curtailed", note: DIAGRAM_NOTE }, diagram);
+  return section({ title: "Where PV is curtailed" }, diagram);
 }
 
 function curtailmentTable(sites) {
+  const { amount, first } = siteColumns(sites);
   const columns = [
-    ...siteColumns,
-    numberColumn("Available (MWh)", "available_mwh", fixed(3)),
-    numberColumn("Curtailed (MWh)", "curtailed_mwh", fixed(3)),
+    ...first,
+    amount("Available", "Wh", "available_mwh"),
+    amount("Curtailed", "Wh", "curtailed_mwh"),
     numberColumn("Hours curtailed", "curtailed_hours", fixed(2)),
     shareColumn("Share curtailed", curtailedShare),
   ];

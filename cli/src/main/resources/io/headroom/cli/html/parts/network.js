@@ -5,10 +5,7 @@ import { bandEdges, voltageProfile } from "../charts/profile.js";
 import { section } from "./dom.js";
 import { figure, fixed, mw, percent, pu } from "./format.js";
 import { limitMarks } from "./limits.js";
-import { numberColumn, shareColumn, tableSection, textColumn } from "./table.js";
-
-export const DIAGRAM_NOTE =
-  "A schematic, not to scale. Double-click to zoom in, drag to move, and point at a bus for its figures.";
+import { numberColumn, shareColumn, tableSection, textColumn, unitColumns } from "./table.js";
 
 /** The laid-out feeder of a power flow, each node with the `branches` that feed it. */
 export function networkOf({ buses, branches = [] }) {
@@ -82,7 +79,7 @@ export function networkSections(result) {
     layers.splice(marks[0]?.onBranch ? 0 : 1, 0, loadingLayer());
   return [
     section(
-      { title: "The feeder", note: DIAGRAM_NOTE },
+      { title: "The feeder" },
       feederDiagram({ tree, layers, sites: sized(sites), marks, markName, describe: flowLines }),
     ),
     section({ title: "Voltage along the feeder" }, voltageProfile(tree, sites, marks, markName)),
@@ -117,14 +114,15 @@ export function networkTables({ buses, branches }) {
     numberColumn("Lowest allowed (p.u.)", "vmin_pu", figure),
     numberColumn("Highest allowed (p.u.)", "vmax_pu", figure),
   ];
+  const amount = unitColumns(branches.map((branch) => branch.current_mva));
   const branchColumns = [
     textColumn("Branch", "branch"),
     textColumn("From", "from"),
     textColumn("To", "to"),
-    numberColumn("P (MW)", "p_from_mw", fixed(4)),
-    numberColumn("Q (Mvar)", "q_from_mvar", fixed(4)),
-    numberColumn("Loss (kW)", (branch) => 1000 * branch.loss_mw, fixed(2)),
-    numberColumn("Current (MVA at 1 p.u.)", "current_mva", fixed(4)),
+    amount("P", "W", "p_from_mw"),
+    amount("Q", "var", "q_from_mvar"),
+    numberColumn("Loss (kW)", (branch) => 1000 * branch.loss_mw, fixed(3)),
+    amount("Current", "VA at 1 p.u.", "current_mva"),
     shareColumn("Loading", "loading"),
   ];
   return [

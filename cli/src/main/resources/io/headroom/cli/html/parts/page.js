@@ -42,9 +42,16 @@ function warnings(all) {
   );
 }
 
-function provenance({ command, feeder, study = {}, settings = {}, headroom_version: version }) {
+function provenance({
+  command,
+  feeder,
+  study = {},
+  settings = {},
+  network = {},
+  headroom_version: version,
+}) {
   const words = (value) => (typeof value === "object" ? JSON.stringify(value) : value);
-  const given = Object.entries({ ...study, ...settings }).filter(
+  const given = Object.entries({ ...study, ...settings, ...network }).filter(
     ([, value]) => value != null && words(value) !== "{}",
   );
   const options = given.map(([name, value]) => `${name} = ${words(value)}`).join(", ");

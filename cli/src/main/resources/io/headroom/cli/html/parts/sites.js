@@ -1,17 +1,24 @@
-import { fixed } from "./format.js";
-import { numberColumn, shareColumn, tableSection, textColumn } from "./table.js";
+import { shareColumn, tableSection, textColumn, unitColumns } from "./table.js";
 
-export const siteColumns = [
-  textColumn("Site", "name"),
-  textColumn("Bus", "bus"),
-  numberColumn("Capacity (MW)", "capacity_mw", fixed(4)),
-];
+/** The columns that say which site a row is, and a maker of more in the same units. */
+export function siteColumns(sites) {
+  const amount = unitColumns(sites.map((site) => site.capacity_mw));
+  return {
+    amount,
+    first: [
+      textColumn("Site", "name"),
+      textColumn("Bus", "bus"),
+      amount("Capacity", "W", "capacity_mw"),
+    ],
+  };
+}
 
 export function siteSection(sites, note) {
+  const { amount, first } = siteColumns(sites);
   const columns = [
-    ...siteColumns,
-    numberColumn("P (MW)", "p_mw", fixed(4)),
-    numberColumn("Q (Mvar)", "q_mvar", fixed(4)),
+    ...first,
+    amount("Output", "W", "p_mw"),
+    amount("Reactive", "var", "q_mvar"),
     shareColumn("Share of capacity", (site) =>
       site.capacity_mw > 0 ? site.p_mw / site.capacity_mw : null,
     ),

@@ -1,5 +1,5 @@
 import { button, el, section } from "./dom.js";
-import { percent, whole } from "./format.js";
+import { fixed, percent, whole } from "./format.js";
 
 const SCREEN_ROWS = 12;
 const PRINTED_ROWS = 150;
@@ -14,6 +14,14 @@ export function textColumn(title, key) {
 
 export function numberColumn(title, key, format) {
   return { title, value: getter(key), format, order: d3.ascending, style: "number" };
+}
+
+/** Makes columns of values in mega-units, shown in kilo-units where the typical one is small. */
+export function unitColumns(typical) {
+  const kilo = d3.median(typical, (value) => Math.abs(value) || undefined) < 0.1;
+  const format = (value) =>
+    value === Infinity ? "any amount" : fixed(3)(value && value * (kilo ? 1000 : 1));
+  return (name, unit, key) => numberColumn(`${name} (${kilo ? "k" : "M"}${unit})`, key, format);
 }
 
 /** A share from 0 to 1, with a bar. */
