@@ -16,11 +16,14 @@ import io.headroom.protocol.Metric;
 public final class BusAgent {
   private static final int INJECTION = 4;
 
-  /** The multiplier can reach half the penalty, at t = 1. Beyond this t it needs more room. */
-  private static final double CROWDED = 0.5;
+  /**
+   * The copy swings along the cone, each round t/(1 − t) times as far as the last. Beyond this t
+   * the penalty doubles, so that the swing dies down quickly.
+   */
+  private static final double CROWDED = 0.3;
 
-  /** Beyond this t the multiplier has all but stopped growing for want of room. */
-  private static final double JAMMED = 0.8;
+  /** Beyond this t the swing would grow, and the multiplier, which t = 1 caps, needs room fast. */
+  private static final double JAMMED = 0.55;
 
   private static final double JAMMED_GROWTH = 4;
   private static final double MOST_PENALTY = 1e12;
@@ -89,10 +92,12 @@ public final class BusAgent {
       if (pull > STIFFEST_PULL) {
         state[STIFFNESS] = Math.max(1, stiffness / Math.sqrt(growth));
       }
-    } else if (residual > SMALL_RESIDUAL
-        && residual > STALLED * state[RESIDUAL]
-        && 4 * pull < STIFFEST_PULL) {
-      state[STIFFNESS] = Math.min(MOST_STIFFNESS, 2 * stiffness);
+    } else if (residual > SMALL_RESIDUAL && residual > STALLED * state[RESIDUAL]) {
+      if (4 * pull < STIFFEST_PULL && stiffness < MOST_STIFFNESS) {
+        state[STIFFNESS] = 2 * stiffness;
+      } else {
+        state[PENALTY] = Math.min(MOST_PENALTY, 2 * state[PENALTY]);
+      }
     }
   }
 

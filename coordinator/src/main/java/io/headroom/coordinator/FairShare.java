@@ -5,7 +5,6 @@ import io.headroom.coordinator.gate.Feasibility;
 import io.headroom.coordinator.gate.Trial;
 import io.headroom.grid.Site;
 import io.headroom.grid.Study;
-import io.headroom.grid.tree.LimitCheck;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 
@@ -53,7 +52,7 @@ final class FairShare {
    * Within the limits themselves, without the gate's tolerance, or the solve would have no room.
    */
   private static boolean inside(Trial trial) {
-    return trial.flow().isPresent() && LimitCheck.worstExcess(trial.flow().get()) <= 1e-6;
+    return trial.excess() <= 1e-6;
   }
 
   private static double bisect(double known, DoublePredicate possible) {

@@ -35,7 +35,10 @@ public final class Consensus {
   private static final double FIRST_RESIDUAL = 1;
 
   /** An agent's first penalty, in multiples of its link's typical loss. */
-  private static final double RHO = 5;
+  private static final double RHO = 3;
+
+  /** A penalty this many times a multiplier gives t = 0.25. */
+  private static final double ROOM = 8;
 
   /** No constraint of the agents holds p and q, so they need next to no penalty. */
   private static final double INJECTION_WEIGHT = 1e-4;
@@ -148,7 +151,7 @@ public final class Consensus {
     states[at + MULTIPLIER + L] = onL;
     states[at + MULTIPLIER + P] = -2 * onL * states[at + COPY + P] * perV;
     states[at + MULTIPLIER + Q] = -2 * onL * states[at + COPY + Q] * perV;
-    states[at + PENALTY] = Math.max(states[at + PENALTY], RHO * onL);
+    states[at + PENALTY] = Math.max(states[at + PENALTY], ROOM * onL);
   }
 
   /**

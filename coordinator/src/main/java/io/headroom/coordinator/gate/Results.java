@@ -58,6 +58,15 @@ public final class Results {
     var claim = answer.claim.map(x -> Claims.of(program, x));
     OptionalDouble upper =
         answer.status == Status.INFEASIBLE ? OptionalDouble.empty() : bound.get();
+    if (answer.status == Status.SOLVED && upper.isPresent()) {
+      // Within the gate's tolerance, a dispatch can pass the bound in its last digits.
+      double reached = dispatch.orElseThrow().objectiveMw();
+      double excess = reached - upper.getAsDouble();
+      upper =
+          excess > 0 && excess < LimitCheck.LOADING_TOLERANCE * Math.abs(reached)
+              ? OptionalDouble.of(reached)
+              : upper;
+    }
     String message = message(answer, dispatch);
     if (paper && upper.isPresent() && dispatch.isPresent()) {
       double reached = dispatch.get().objectiveMw();

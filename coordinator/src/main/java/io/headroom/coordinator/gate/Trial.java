@@ -20,6 +20,9 @@ public record Trial(ConeProgram program, double[] pMw, double[] qMvar, Optional<
   /** An interior-point method leaves a site about this share of its capacity short of a bound. */
   private static final double NEAR_BOUND = 2e-5;
 
+  /** The share of the gate's tolerance that rounding may use up. */
+  private static final double ROUNDING_EXCESS = 0.2;
+
   private static final int HALVINGS = 12;
 
   /** The dispatch in x. */
@@ -30,7 +33,7 @@ public record Trial(ConeProgram program, double[] pMw, double[] qMvar, Optional<
   /** The dispatch in x, with sites that are all but at a bound put on it if the limits allow. */
   public static Trial rounded(ConeProgram program, double[] x) {
     Trial rounded = of(program, x, NEAR_BOUND);
-    return rounded.keepsLimits() ? rounded : of(program, x, 0);
+    return rounded.excess() <= ROUNDING_EXCESS ? rounded : of(program, x, 0);
   }
 
   /** Every site at the least that it may have, or at this share of its capacity if that is more. */
@@ -82,6 +85,11 @@ public record Trial(ConeProgram program, double[] pMw, double[] qMvar, Optional<
   /** Whether the power flow has a solution that keeps every limit. */
   public boolean keepsLimits() {
     return flow.isPresent() && LimitCheck.keeps(flow.get());
+  }
+
+  /** How far the worst limit is passed, in multiples of its tolerance; infinity with no flow. */
+  public double excess() {
+    return flow.isPresent() ? LimitCheck.worstExcess(flow.get()) : Double.POSITIVE_INFINITY;
   }
 
   /** All sites' active power. */

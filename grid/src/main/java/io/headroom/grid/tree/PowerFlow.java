@@ -18,6 +18,12 @@ public final class PowerFlow {
   /** The error after a step this small is about its square. */
   private static final double LAST_STEP = 1e-8;
 
+  /**
+   * A regulator behind a switch cannot move its own link's drop. Giving that link this much slope,
+   * in the step only, hands the task on upstream and leaves the solution as it is.
+   */
+  private static final double LEAST_SLOPE = 1e-9;
+
   private static final int TERMS = 6;
 
   private final Network net;
@@ -88,7 +94,8 @@ public final class PowerFlow {
       double l1 = (2 * (s.p[k] * p1 + s.q[k] * q1) - s.l[k] * v1) * perV;
       int up = net.parent[k];
       double drop0 = v - 2 * (r * (s.p[k] + p0) + x * (s.q[k] + q0)) + z2 * l0 - s.v[up];
-      double u1 = 1 / (v1 - 2 * (r * p1 + x * q1) + z2 * l1);
+      double drop1 = v1 - 2 * (r * p1 + x * q1) + z2 * l1;
+      double u1 = 1 / (held && Math.abs(drop1) < LEAST_SLOPE ? -LEAST_SLOPE : drop1);
       double u0 = -drop0 * u1;
       arriving[4 * up] += s.p[k] + p0 - r * l0 + (p1 - r * l1) * u0;
       arriving[4 * up + 1] += (p1 - r * l1) * u1;
