@@ -20,13 +20,13 @@ public final class PlainTables {
 
   /** Reads a workbook with both tables, or one of the tables and the other from beside it. */
   static Feeder read(InputFile file) {
-    boolean buses;
-    boolean branches;
+    long asBuses;
+    long asBranches;
     try (Tables tables = new Tables(file, new Faults())) {
-      buses = tables.resembles(BusTable.COLUMNS);
-      branches = tables.resembles(BranchTable.COLUMNS);
+      asBuses = tables.fit(BusTable.COLUMNS);
+      asBranches = tables.fit(BranchTable.COLUMNS);
     }
-    if (!buses && !branches) {
+    if (asBuses + asBranches == 0) {
       throw new InputException(
           file.name()
               + ": this is no feeder file. These are read: a MATPOWER case (.m or .mat), a pandapower"
@@ -35,6 +35,7 @@ public final class PlainTables {
     } else if (Tables.isWorkbook(file)) {
       return read(file, file);
     }
+    boolean buses = asBuses > asBranches;
     InputFile other = InputFile.of(TablePair.partner(file.path(), buses));
     return buses ? read(file, other) : read(other, file);
   }
@@ -77,7 +78,12 @@ public final class PlainTables {
   }
 
   private static void readRows(
-      Table table, int most, String things, Consumer<Row> reader, Faults faults, Warnings warnings) {
+      Table table,
+      int most,
+      String things,
+      Consumer<Row> reader,
+      Faults faults,
+      Warnings warnings) {
     for (String heading : table.unknownHeadings()) {
       warnings.add(heading, "not among the columns of " + things + ", and so not used");
     }

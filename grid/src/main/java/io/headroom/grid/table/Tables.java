@@ -6,8 +6,8 @@ import io.headroom.grid.file.InputFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Finds tables in a CSV file or a workbook. Closing it ends the reading of all of them. */
 public final class Tables implements AutoCloseable {
@@ -27,7 +27,8 @@ public final class Tables implements AutoCloseable {
     this.faults = faults;
     if (file.startsWith(OLD_WORKBOOK)) {
       throw new InputException(
-          file.name() + ": this is an old .xls file, or has a password; save it as .xlsx with none");
+          file.name()
+              + ": this is an old .xls file, or has a password; save it as .xlsx with none");
     } else if (file.startsWith(GZIP)) {
       throw new InputException(file.name() + ": the file is compressed; unpack it first");
     }
@@ -43,9 +44,13 @@ public final class Tables implements AutoCloseable {
     return file.startsWith(ZIP);
   }
 
-  /** Whether some header has at least one of the required ones of these columns. */
-  public boolean resembles(List<Column> columns) {
-    return !headers(columns).isEmpty();
+  /** How many of the required ones of these columns the best header has. */
+  public long fit(List<Column> columns) {
+    long required = columns.stream().filter(Column::isRequired).count();
+    return headers(columns).stream()
+        .mapToLong(header -> required - header.missing(columns).size())
+        .max()
+        .orElse(0);
   }
 
   /** The table with these columns; {@code what} names it in messages, as "a site list". */

@@ -200,7 +200,7 @@ final class Expressions {
       throw new ScriptFault("the struct " + name + " can only be used field by field");
     } else if (variable != null) {
       return bracket ? indexing.read(numeric(variable), arguments(numeric(variable))) : variable;
-    } else if (bracket && in.textFollows()) {
+    } else if (bracket && !Functions.exists(name)) {
       throw Functions.unknown(name);
     }
     return functions.call(name, bracket ? arguments(null) : List.of());

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The built-in functions and constants. */
 final class Functions {
+  private static final List<String> ON_MATRICES =
+      List.of("zeros", "ones", "numel", "length", "find", "size", "min", "max");
+
   private final Workspace workspace;
   private final Arithmetic arithmetic;
 
@@ -23,9 +26,15 @@ final class Functions {
           default -> null;
         };
     if (value == null) {
-      throw unknown(name);
+      throw exists(name)
+          ? new ScriptFault(name + " is not understood with these arguments")
+          : unknown(name);
     }
     return value;
+  }
+
+  static boolean exists(String name) {
+    return constant(name) != null || byElement(name) != null || ON_MATRICES.contains(name);
   }
 
   static ScriptFault unknown(String name) {

@@ -93,12 +93,6 @@ final class Lexer {
     return isDigit(c) || c == ';' || c == ',' || endsLine(c);
   }
 
-  /** Whether a string follows the token. */
-  boolean textFollows() {
-    int c = in.peek(in.pastSpaces(0));
-    return c == '\'' || c == '"';
-  }
-
   /** Whether, after the token, the list that is open at this depth has a further comma. */
   boolean commaFollows(int listDepth) {
     int depth = depth() - listDepth;

@@ -93,6 +93,11 @@ final class Branches {
   private void connect(Element element, Branch branch, double fromKv, double toKv) {
     int from = branch.from().bus();
     int to = branch.to().bus();
+    double percent = element.number("max_loading_percent", 0);
+    if (percent != 0 && percent != 100) {
+      warnings.add(
+          element.label(), "max_loading_percent sets the rating, and so what 100% loading means");
+    }
     boolean fromParted = switches.parts(element, from, to);
     boolean toParted = switches.parts(element, to, from);
     boolean fromOpen = fromParted || from == Buses.OFF;
@@ -117,7 +122,11 @@ final class Branches {
       return branch;
     }
     boolean along = buses.group(twin.from().bus()) == from;
-    Branch moved = moved(branch, (along ? twin.from() : twin.to()).bus(), (along ? twin.to() : twin.from()).bus());
+    Branch moved =
+        moved(
+            branch,
+            (along ? twin.from() : twin.to()).bus(),
+            (along ? twin.to() : twin.from()).bus());
     if (!moved.equals(branch)) {
       warnings.add(
           element.label(),

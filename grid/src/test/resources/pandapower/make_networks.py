@@ -1,0 +1,117 @@
+"""Writes the test networks beside this file, each with the results of pandapower's power flow.
+
+Run it with a Python that has pandapower 3."""
+import json
+from pathlib import Path
+
+import pandapower as pp
+
+
+def cable(net, a, b, km, **more):
+    return pp.create_line_from_parameters(net, a, b, km, 0.21, 0.12, 280, 0.3, **more)
+
+
+def transformer(net, hv, lv, **more):
+    plate = dict(sn_mva=4, vn_hv_kv=20.5, vn_lv_kv=10.2, vkr_percent=0.7, vk_percent=6, pfe_kw=7,
+                 i0_percent=0.9, tap_neutral=0, tap_min=-9, tap_max=9, tap_step_percent=1.25)
+    return pp.create_transformer_from_parameters(net, hv, lv, **(plate | more))
+
+
+def elements():
+    """Every kind of element, on buses that are out of order, with the source not first."""
+    net = pp.create_empty_network(sn_mva=7, f_hz=60)
+    for index in (30, 4, 17, 8, 52):
+        pp.create_bus(net, 20, index=index)
+    pp.create_bus(net, 20, index=9, min_vm_pu=0.95, max_vm_pu=1.04)
+    pp.create_ext_grid(net, 17, vm_pu=1.02, va_degree=5)
+    pp.create_ext_grid(net, 4, in_service=False)
+    cable(net, 17, 4, 3, parallel=2, df=0.8, g_us_per_km=1.5)
+    cable(net, 30, 4, 2)
+    cable(net, 4, 30, 5)
+    cable(net, 4, 8, 4)
+    cable(net, 17, 52, 6)
+    cable(net, 8, 52, 1, in_service=False)
+    cable(net, 8, 9, 1)
+    pp.create_load(net, 30, 2, 0.7, scaling=0.8, name="Dairy")
+    pp.create_load(net, 30, 0.3, 0.1)
+    pp.create_load(net, 8, 9, 9, in_service=False)
+    pp.create_load(net, 9, 1.1, 0.3)
+    pp.create_sgen(net, 8, 0.9, -0.1, scaling=0.5)
+    pp.create_sgen(net, 9, 0.4, 0.05, controllable=True, max_p_mw=3, min_p_mw=0.6, name="Roof")
+    pp.create_storage(net, 4, 0.5, 2, q_mvar=0.1, scaling=0.9)
+    pp.create_shunt(net, 8, -0.3, 0.002, vn_kv=22, step=2, max_step=3)
+    pp.create_gen(net, 52, 1.5, vm_pu=1.025, scaling=0.8)
+    return net
+
+
+def transformers():
+    """A 20 kV busbar with one transformer of each kind, and one that is fed from below."""
+    net = pp.create_empty_network()
+    top = pp.create_bus(net, 20)
+    pp.create_ext_grid(net, top)
+    ratio = dict(tap_changer_type="Ratio")
+    for kind in (
+        dict(tap_side="hv", tap_pos=-3, shift_degree=150, **ratio),
+        dict(tap_side="lv", tap_pos=2, parallel=2, df=0.9, **ratio),
+        dict(tap_side="hv", tap_pos=4, tap_changer_type=None),
+        dict(tap_side="hv", **ratio),
+        dict(tap_side="lv", tap_pos=3, tap_step_degree=25, **ratio),
+        dict(tap_side="hv", tap_pos=3, tap_step_percent=0, tap_step_degree=2, tap_changer_type="Ideal"),
+    ):
+        low = pp.create_bus(net, 10)
+        transformer(net, top, low, **kind)
+        pp.create_load(net, low, 2.2, 0.8)
+    net.trafo.loc[3, "tap_pos"] = float("nan")
+    transformer(net, top, 1, tap_side="hv", tap_pos=-2, shift_degree=150, sn_mva=2.5, **ratio)
+    high = pp.create_bus(net, 20)
+    transformer(net, high, 2, tap_side="hv", tap_pos=1, shift_degree=150, **ratio)
+    pp.create_load(net, high, 0.9, 0.2)
+    net.trafo["leakage_resistance_ratio_hv"] = 0.3
+    net.trafo["leakage_reactance_ratio_hv"] = 0.6
+    return net
+
+
+def switches():
+    """A ring of couplers at the source, and lines and a transformer that are open in each way."""
+    net = pp.create_empty_network()
+    pp.create_buses(net, 9, 20)
+    net.bus.loc[7, "in_service"] = False
+    low = pp.create_bus(net, 10)
+    pp.create_ext_grid(net, 0)
+    for a, b in ((0, 1), (1, 2), (2, 0)):
+        pp.create_switch(net, a, b, "b")
+    pp.create_switch(net, 3, 4, "b", z_ohm=0.4, in_ka=0.63)
+    pp.create_switch(net, 4, 5, "b", closed=False)
+    pp.create_switch(net, 1, cable(net, 1, 3, 4), "l")
+    cable(net, 2, 3, 7)
+    cable(net, 0, 5, 5)
+    pp.create_switch(net, 5, cable(net, 4, 5, 9), "l", closed=False)
+    both = cable(net, 3, 5, 8)
+    pp.create_switch(net, 3, both, "l", closed=False)
+    pp.create_switch(net, 5, both, "l", closed=False)
+    cable(net, 7, 5, 6)
+    cable(net, 6, 8, 1)
+    pp.create_switch(net, low, transformer(net, 5, low), "t", closed=False)
+    for bus in (4, 5, 6, 7, low):
+        pp.create_load(net, bus, 1.4, 0.5)
+    return net
+
+
+def is_needed(name, entry):
+    if name == "std_types":
+        return False
+    if isinstance(entry, dict) and entry.get("_class") == "DataFrame":
+        filled = json.loads(entry["_object"])["data"]
+        return filled and (not name.startswith("res_") or name in ("res_bus", "res_line", "res_trafo"))
+    return True
+
+
+for build in (elements, transformers, switches):
+    network = build()
+    pp.runpp(network, tolerance_mva=1e-10, numba=False)
+    saved = json.loads(pp.to_json(network))
+    saved["_object"] = {name: entry for name, entry in saved["_object"].items() if is_needed(name, entry)}
+    for entry in saved["_object"].values():
+        if isinstance(entry, dict):
+            entry.pop("dtype", None)
+    Path(__file__).with_name(build.__name__ + ".json").write_text(json.dumps(saved, indent=2) + "\n")
