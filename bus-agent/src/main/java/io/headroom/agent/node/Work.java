@@ -63,7 +63,8 @@ public final class Work {
       agent.step(batch.points(), bus * Layout.POINT);
       agent.store(states, bus * Layout.STATE);
       return agent;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
+      // Errors too: an agent that died without counting down would leave its batch open for ever.
       String reason = e.getMessage() == null ? e.toString() : e.getMessage();
       failure = new Failed(batch.part(), batch.round(), bus, reason);
       return null;

@@ -100,13 +100,17 @@ public final class NodeProcess {
   private void awaitWelcome(Stay stay) {
     CompletableFuture<Object> over =
         CompletableFuture.anyOf(stay.welcomed(), stay.ended(), stopping);
-    String told = "";
-    for (int seconds = FIRST_DIAGNOSIS_SECONDS; !over.isDone(); seconds = NEXT_DIAGNOSIS_SECONDS) {
+    String last = "";
+    int repeats = 0;
+    while (!over.isDone()) {
+      int seconds = repeats == 0 ? FIRST_DIAGNOSIS_SECONDS : NEXT_DIAGNOSIS_SECONDS;
       over.copy().completeOnTimeout(false, seconds, TimeUnit.SECONDS).join();
-      String why = over.isDone() ? told : transport.diagnose(coordinator);
-      if (!why.equals(told) && !over.isDone()) {
+      String why = over.isDone() ? "" : transport.diagnose(coordinator);
+      repeats = why.equals(last) ? repeats + 1 : 0;
+      last = why;
+      // Only a cause that lasts is told: a coordinator that is just starting also looks faulty.
+      if (repeats == 1 && !over.isDone()) {
         notices.accept("still waiting for " + coordinator + ": " + why);
-        told = why;
       }
     }
     if (stay.welcomed().isDone()) {
