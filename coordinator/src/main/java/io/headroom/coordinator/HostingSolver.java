@@ -62,6 +62,10 @@ public final class HostingSolver {
     Feasibility posed =
         fair ? new Feasibility(new ConeProgram(FairShare.guarantee(study, share))) : given;
     ConeProgram program = posed.program();
+    if (fair) {
+      // So little room is left at the highest share that the rounds should start inside it.
+      posed.closest();
+    }
 
     Supplier<OptionalDouble> bound = OptionalDouble::empty;
     if (!series && !relaxed() && program.network.size > 0) {
@@ -106,7 +110,7 @@ public final class HostingSolver {
       Start start =
           similar
               .flatMap(optimum -> Start.from(optimum, consensus, upper))
-              .orElseGet(() -> Start.cold(consensus, feasibility.least()));
+              .orElseGet(() -> Start.cold(consensus, feasibility.best()));
       return runner.run(new Admm(consensus, start, upper, feasibility, history, auxiliary));
     }
   }

@@ -18,7 +18,7 @@ public record Start(double[] x, double[] states, boolean warm) {
   /** The first accuracy of the upper level after a warm start. */
   static final double WARM_ACCURACY = 1e-3;
 
-  /** The power flow with the least PV, or the paper's flat start; no multipliers. */
+  /** The power flow of a dispatch with little PV, or the paper's flat start; no multipliers. */
   public static Start cold(Consensus consensus, Trial least) {
     boolean flat = consensus.settings().paper();
     double[] none = new double[least.pMw().length];

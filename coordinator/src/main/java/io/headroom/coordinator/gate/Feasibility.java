@@ -30,6 +30,11 @@ public final class Feasibility {
     return least;
   }
 
+  /** The best dispatch to start from, of those worked out so far. */
+  public Trial best() {
+    return closest != null && closest.flow().isPresent() ? closest : least;
+  }
+
   /** Refuses a feeder whose loads are beyond collapse, with or without the PV. */
   public void requirePowerFlow() {
     if (least.flow().isPresent()) {
