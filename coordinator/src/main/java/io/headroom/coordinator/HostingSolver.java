@@ -62,10 +62,6 @@ public final class HostingSolver {
     Feasibility posed =
         fair ? new Feasibility(new ConeProgram(FairShare.guarantee(study, share))) : given;
     ConeProgram program = posed.program();
-    if (fair) {
-      // So little room is left at the highest share that the rounds should start inside it.
-      posed.closest();
-    }
 
     Supplier<OptionalDouble> bound = OptionalDouble::empty;
     if (!series && !relaxed() && program.network.size > 0) {
@@ -90,7 +86,14 @@ public final class HostingSolver {
                 new Fairness(share, share < 1 ? cost(unfair, answer) : OptionalDouble.of(0)))
             : Optional.empty();
     return Results.of(
-        program, answer, history.rounds(), bound, fairness, settings.paper() && !relaxed(), start);
+        program,
+        study.sites(),
+        answer,
+        history.rounds(),
+        bound,
+        fairness,
+        settings.paper() && !relaxed(),
+        start);
   }
 
   private Answer answer(
@@ -98,6 +101,9 @@ public final class HostingSolver {
     ConeProgram program = feasibility.program();
     if (program.network.size == 0) {
       return Answer.judged(feasibility.least(), new double[0]);
+    }
+    if (!relaxed() && !settings.paper() && feasibility.proven()) {
+      return Answer.unfinished(feasibility, "no dispatch keeps the limits", Optional.empty());
     }
     try (UpperLevel upper = UpperLevels.open(program, settings)) {
       if (relaxed()) {
@@ -110,7 +116,7 @@ public final class HostingSolver {
       Start start =
           similar
               .flatMap(optimum -> Start.from(optimum, consensus, upper))
-              .orElseGet(() -> Start.cold(consensus, feasibility.best()));
+              .orElseGet(() -> Start.cold(consensus, feasibility));
       return runner.run(new Admm(consensus, start, upper, feasibility, history, auxiliary));
     }
   }

@@ -21,8 +21,10 @@ public final class Admm implements Iteration<Answer> {
   private static final double PAPER_ACCURACY = 1e-7;
   private static final double FINEST_ACCURACY = 1e-8;
 
-  /** A solve that has not converged by this round is checked for having no answer at all. */
+  /** Where a search found no dispatch within the limits, the rounds get this long to find one. */
   private static final int DOUBT_ROUND = 12;
+
+  private static final double DOUBT_RESIDUAL = 1e-3;
 
   private final ConeProgram program;
   private final SolverSettings settings;
@@ -121,8 +123,11 @@ public final class Admm implements Iteration<Answer> {
       return Optional.of(
           "the rounds converged to a point beyond voltage collapse, which a power flow does not reach");
     }
-    boolean infeasible = round == DOUBT_ROUND && !settings.paper() && feasibility.infeasible();
-    return infeasible ? Optional.of("no dispatch keeps the limits") : Optional.empty();
+    boolean stuck =
+        round >= DOUBT_ROUND && residuals.primal() > DOUBT_RESIDUAL && !settings.paper();
+    return stuck && feasibility.infeasible()
+        ? Optional.of("the agents and the coordinator cannot agree")
+        : Optional.empty();
   }
 
   /** The finish needs the tree's multipliers; after another solver, the tree solves one round. */

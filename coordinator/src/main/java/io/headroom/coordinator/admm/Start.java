@@ -2,6 +2,7 @@ package io.headroom.coordinator.admm;
 
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.UpperLevel;
+import io.headroom.coordinator.gate.Feasibility;
 import io.headroom.coordinator.gate.Trial;
 import io.headroom.coordinator.tree.LocalOptimum;
 import io.headroom.coordinator.tree.TreeSolver;
@@ -18,12 +19,14 @@ public record Start(double[] x, double[] states, boolean warm) {
   /** The first accuracy of the upper level after a warm start. */
   static final double WARM_ACCURACY = 1e-3;
 
-  /** The power flow of a dispatch with little PV, or the paper's flat start; no multipliers. */
-  public static Start cold(Consensus consensus, Trial least) {
-    boolean flat = consensus.settings().paper();
-    double[] none = new double[least.pMw().length];
-    double[] x =
-        (flat ? new Trial(least.program(), none, none, Optional.empty()) : least).variables();
+  /** The power flow of a dispatch within the limits, or the paper's flat start; no multipliers. */
+  public static Start cold(Consensus consensus, Feasibility feasibility) {
+    double[] none = new double[feasibility.least().pMw().length];
+    Trial trial =
+        consensus.settings().paper()
+            ? new Trial(consensus.program(), none, none, Optional.empty())
+            : feasibility.closest();
+    double[] x = trial.variables();
     return new Start(x, consensus.states(x), false);
   }
 

@@ -5,10 +5,13 @@ import io.headroom.coordinator.tree.LeastViolation;
 import io.headroom.coordinator.tree.LeastViolation.Outcome;
 import io.headroom.grid.tree.Network;
 import io.headroom.grid.tree.PowerFlow;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Whether any dispatch keeps the limits. Each answer is worked out when first asked for. */
 public final class Feasibility {
+  private static final double[] SHARES_TRIED = {0.25, 0.5, 1};
+
   private final ConeProgram program;
   private final Trial least;
   private @Nullable Trial closest;
@@ -28,11 +31,6 @@ public final class Feasibility {
   /** Every site at the least that it may have. */
   public Trial least() {
     return least;
-  }
-
-  /** The best dispatch to start from, of those worked out so far. */
-  public Trial best() {
-    return closest != null && closest.flow().isPresent() ? closest : least;
   }
 
   /** Refuses a feeder whose loads are beyond collapse, with or without the PV. */
@@ -75,13 +73,33 @@ public final class Feasibility {
     return proven;
   }
 
+  /**
+   * Where reactance dominates, voltage can rise with a little PV and fall again with much, so a
+   * search from the least PV is not enough.
+   */
   private Trial search() {
-    LeastViolation found = LeastViolation.search(program, least.variables(), true);
-    locallyBroken = found.outcome() == Outcome.BROKEN;
-    Trial trial = Trial.rounded(program, found.x());
-    boolean useful =
-        trial.keepsLimits() || (found.outcome() != Outcome.UNKNOWN && trial.flow().isPresent());
-    return useful ? trial : least;
+    for (double share : SHARES_TRIED) {
+      Trial equal = Trial.atShare(program, share);
+      if (equal.excess() <= 0) {
+        return equal;
+      }
+    }
+    Trial best = least;
+    for (Trial start : List.of(least, Trial.atShare(program, 1))) {
+      LeastViolation found = LeastViolation.search(program, start.variables(), true);
+      Trial trial = Trial.rounded(program, found.x());
+      if (trial.keepsLimits()) {
+        return trial;
+      }
+      if (found.outcome() == Outcome.BROKEN) {
+        best =
+            trial.flow().isPresent() && (!locallyBroken || trial.excess() < best.excess())
+                ? trial
+                : best;
+        locallyBroken = true;
+      }
+    }
+    return best;
   }
 
   private boolean regulatorOutsideBand() {

@@ -38,12 +38,14 @@ public final class Results {
   /**
    * The result.
    *
+   * @param sites the sites as the user gave them
    * @param bound asked for last, so that it can be worked out alongside
    * @param paper whether the paper's preset was used, whose stopping rule may end far too early
    * @param start the time at which the solve began, from {@link System#nanoTime}
    */
   public static SolveResult of(
       ConeProgram program,
+      List<Site> sites,
       Answer answer,
       List<Round> rounds,
       Supplier<OptionalDouble> bound,
@@ -82,7 +84,7 @@ public final class Results {
     return new SolveResult(
         answer.status,
         message,
-        answer.trial.map(Results::sites).orElse(List.of()),
+        answer.trial.map(trial -> setPoints(sites, trial)).orElse(List.of()),
         dispatch,
         claim,
         upper,
@@ -94,8 +96,7 @@ public final class Results {
         (System.nanoTime() - start) / 1e9);
   }
 
-  private static List<SiteResult> sites(Trial trial) {
-    List<Site> sites = trial.program().network.study.sites();
+  private static List<SiteResult> setPoints(List<Site> sites, Trial trial) {
     return IntStream.range(0, sites.size())
         .mapToObj(i -> new SiteResult(sites.get(i), trial.pMw()[i], trial.qMvar()[i]))
         .toList();

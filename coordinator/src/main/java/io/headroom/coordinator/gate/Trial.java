@@ -23,7 +23,8 @@ public record Trial(ConeProgram program, double[] pMw, double[] qMvar, Optional<
   /** The share of the gate's tolerance that rounding may use up. */
   private static final double ROUNDING_EXCESS = 0.2;
 
-  private static final int HALVINGS = 12;
+  private static final double STRIDE = 0.125;
+  private static final double FINEST_STRIDE = 1e-4;
 
   /** The dispatch in x. */
   public static Trial of(ConeProgram program, double[] x) {
@@ -127,23 +128,28 @@ public record Trial(ConeProgram program, double[] pMw, double[] qMvar, Optional<
 
   /** From this dispatch, which keeps the limits, the best one found on the way to another. */
   public Trial toward(Trial other) {
-    Trial best = this;
-    Trial beyond = other;
-    for (int i = 0; i < HALVINGS && !beyond.keepsLimits(); i++) {
-      Trial middle = run(program, mean(best.pMw, beyond.pMw), mean(best.qMvar, beyond.qMvar));
-      if (middle.keepsLimits()) {
-        best = middle;
-      } else {
-        beyond = middle;
+    // The limits may be broken on the way and kept again later, so look from the far end first.
+    double kept = 1;
+    Trial best = other;
+    while (!best.keepsLimits() && kept > 0) {
+      kept -= STRIDE;
+      best = between(other, kept);
+    }
+    for (double stride = STRIDE / 2; kept < 1 && stride >= FINEST_STRIDE; stride /= 2) {
+      Trial further = between(other, kept + stride);
+      if (further.keepsLimits()) {
+        best = further;
+        kept += stride;
       }
     }
-    best = beyond.keepsLimits() ? beyond : best;
     return best.objectiveMw() >= objectiveMw() ? best : this;
   }
 
-  private static double[] mean(double[] one, double[] other) {
-    double[] mean = new double[one.length];
-    Arrays.setAll(mean, i -> (one[i] + other[i]) / 2);
-    return mean;
+  private Trial between(Trial other, double way) {
+    double[] p = new double[pMw.length];
+    double[] q = new double[pMw.length];
+    Arrays.setAll(p, i -> pMw[i] + way * (other.pMw[i] - pMw[i]));
+    Arrays.setAll(q, i -> qMvar[i] + way * (other.qMvar[i] - qMvar[i]));
+    return run(program, p, q);
   }
 }
