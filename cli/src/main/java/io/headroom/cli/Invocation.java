@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.OptionSpec;
 record Invocation(CommandSpec spec, Terminal terminal) {
   private static final Set<String> OUTPUTS = Set.of("--json", "--csv", "--html", "--trace");
 
-  /** Every path on the command line that is not an output, and the feeder's other files. */
+  /** Every path in the options and settings that is not an output, and the feeder's other files. */
   List<Path> inputs() {
     List<Path> inputs = new ArrayList<>();
     for (ArgSpec arg : spec.args()) {
@@ -25,6 +25,11 @@ record Invocation(CommandSpec spec, Terminal terminal) {
         if (arg.isPositional()) {
           inputs.addAll(Inputs.files(path));
         }
+      }
+    }
+    for (CommandSpec mixin : spec.mixins().values()) {
+      if (mixin.userObject() instanceof ConfigOption config) {
+        inputs.addAll(config.namedFiles());
       }
     }
     return inputs;

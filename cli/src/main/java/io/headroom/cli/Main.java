@@ -56,7 +56,16 @@ public final class Main {
 
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
-    System.exit(run(Terminal.system(), args));
+    Terminal terminal = Terminal.system();
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) -> {
+          int exit = Failures.report(failure, terminal);
+          // Whoever waits for a thread that ran out of memory would wait for ever.
+          if (failure instanceof VirtualMachineError) {
+            Runtime.getRuntime().halt(exit);
+          }
+        });
+    System.exit(run(terminal, args));
   }
 
   /** Runs a command on this terminal and returns its exit code. */

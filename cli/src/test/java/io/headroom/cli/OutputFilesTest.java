@@ -47,6 +47,18 @@ class OutputFilesTest {
   }
 
   @Test
+  void noOutputReplacesAFileThatTheSettingsName() throws IOException {
+    Path checkpoint = folder.resolve("state");
+    Path settings =
+        Files.writeString(
+            folder.resolve("s.conf"), "headroom.rounds.checkpoint = \"" + checkpoint + "\"");
+    assertThat(
+            headroom("solve", FEEDER, "--pv", SITES, "--config", settings, "--json", checkpoint)
+                .err())
+        .contains("would overwrite the input");
+  }
+
+  @Test
   void twoOutputsCannotShareAPlace() throws IOException {
     Path file = folder.resolve("new");
     Path link = Files.createSymbolicLink(folder.resolve("link"), file);

@@ -41,7 +41,7 @@ public final class Destinations {
       }
       Path place = Places.follow(path);
       for (Path input : inputs) {
-        if (Files.isRegularFile(input) && Places.same(place, input)) {
+        if (Places.holds(place, input)) {
           throw new InputException(name + " would overwrite the input " + input);
         }
       }

@@ -59,6 +59,17 @@ final class Places {
     }
   }
 
+  /** Whether this place is the input's file, which may be still to come, as a checkpoint is. */
+  static boolean holds(Path place, Path input) {
+    try {
+      return Files.exists(input)
+          ? Files.isRegularFile(input) && same(place, input)
+          : place.equals(follow(input));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   /** Fails as replacing this regular file would, and changes nothing. */
   static void probe(Path file) throws IOException {
     try {

@@ -106,6 +106,7 @@ public final class SolveJson {
           json.put("pv_mw", claim.pvMw());
           json.put("loss_mw", claim.lossMw());
           json.numbers("vm_pu", claim.vmPu());
+          json.numbers("error_pu", claim.errorPu());
         });
     json.put("solve_seconds", result.seconds());
     json.numbers("repeat_seconds", report.repeatSeconds());

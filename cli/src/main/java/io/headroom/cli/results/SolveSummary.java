@@ -1,7 +1,6 @@
 package io.headroom.cli.results;
 
 import static io.headroom.cli.output.Text.count;
-import static io.headroom.cli.output.Text.digits;
 import static io.headroom.cli.output.Text.fixed;
 import static io.headroom.cli.output.Text.mw;
 import static io.headroom.cli.output.Text.percent;
@@ -9,16 +8,11 @@ import static io.headroom.cli.output.Text.percent;
 import io.headroom.cli.output.Summary;
 import io.headroom.cli.output.Summary.Column;
 import io.headroom.cli.output.Text;
-import io.headroom.config.SolverSettings.Method;
-import io.headroom.result.Claim;
-import io.headroom.result.Deployment;
-import io.headroom.result.Dispatch;
 import io.headroom.result.Fairness;
 import io.headroom.result.SiteResult;
 import io.headroom.result.SolveResult;
 import io.headroom.result.Status;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -44,34 +38,27 @@ final class SolveSummary {
       GridSummary.binding(summary, report.binding());
       sites();
     }
-    Method method = report.settings().method();
-    if (method == Method.SOCR
-        || method == Method.SDR
-        || result.status() == Status.LIMITS_VIOLATED) {
-      result.claim().ifPresent(this::claim);
-    }
     report.flow().ifPresent(flow -> GridSummary.flow(summary, flow));
-    if (report.verified()) {
-      optimality(result.dispatch().orElseThrow());
-    }
-    effort();
-    result.deployment().ifPresent(this::deployment);
+    new MethodSummary(summary, report).write();
   }
 
   private void answer() {
     String sites = count(result.sites().size(), "site", "sites");
     summary.paragraph(
         switch (result.status()) {
-          case SOLVED -> "Solved: " + sites + " can feed in " + feedIn() + ".";
-          case INFEASIBLE -> "Infeasible: " + result.message();
-          case NOT_CONVERGED -> "Not converged: " + result.message();
-          case LIMITS_VIOLATED -> "Limits violated: " + result.message();
+          case SOLVED ->
+              report.settings().paper()
+                  ? "Solved with the paper's preset: " + sites + " at " + feedIn() + "."
+                  : "Solved: " + sites + " can feed in " + feedIn() + ".";
+          case INFEASIBLE -> "Infeasible. " + result.message();
+          case NOT_CONVERGED -> "Not converged. " + result.message();
+          case LIMITS_VIOLATED -> "Limits violated. " + result.message();
         });
     if (report.verified()) {
       summary.line(
           result.status() == Status.SOLVED
               ? "A power flow of these set points keeps every limit."
-              : "The best set points that keep every limit feed in " + feedIn() + ".");
+              : "These set points feed in " + feedIn() + ".");
     }
   }
 
@@ -114,105 +101,5 @@ final class SolveSummary {
     columns.add(Column.number("Share", site -> percent(SolveReport.share(site))));
     summary.paragraph(many ? "Set points, the most curtailed first:" : "Set points:");
     summary.table(sites, MOST_SITES, columns);
-  }
-
-  private void claim(Claim claim) {
-    record Row(String figure, String claimed, String real) {}
-    var dispatch = result.dispatch();
-    List<Row> rows = new ArrayList<>();
-    rows.add(
-        new Row(
-            "Objective",
-            mw(claim.objectiveMw()),
-            dispatch.map(real -> mw(real.objectiveMw())).orElse("-")));
-    rows.add(new Row("PV", mw(claim.pvMw()), dispatch.map(real -> mw(real.pvMw())).orElse("-")));
-    rows.add(
-        new Row("Losses", mw(claim.lossMw()), report.flow().map(f -> mw(f.lossMw())).orElse("-")));
-    if (!claim.vmPu().isEmpty()) {
-      double highest =
-          report.flow().stream()
-              .flatMap(flow -> flow.buses().stream())
-              .mapToDouble(bus -> bus.vmPu())
-              .max()
-              .orElse(Double.NaN);
-      rows.add(
-          new Row(
-              "Highest voltage, p.u.", fixed(Collections.max(claim.vmPu()), 4), fixed(highest, 4)));
-    }
-    summary.paragraph("What the method claims, and what its set points really do:");
-    summary.table(
-        rows,
-        rows.size(),
-        List.of(
-            Column.text("", Row::figure),
-            Column.number("Claimed", Row::claimed),
-            Column.number("Power flow", Row::real)));
-  }
-
-  private void optimality(Dispatch dispatch) {
-    double weight = report.study().lossWeight();
-    String what =
-        weight == 0 ? "PV" : "PV less " + (weight == 1 ? "" : digits(weight, 6) + " x ") + "losses";
-    summary.paragraph("The objective, " + what + ", is " + mw(dispatch.objectiveMw()) + ".");
-    if (report.global()) {
-      summary.line("It meets the upper bound, so it is the global optimum.");
-    } else if (result.upperBoundMw().isPresent()) {
-      // The paper's preset may stop anywhere, so its answer is not even a local optimum.
-      boolean local = result.status() == Status.SOLVED && !report.settings().paper();
-      summary.line(
-          (local ? "It is a local optimum. " : "")
-              + "No dispatch can beat the upper bound of "
-              + mw(result.upperBoundMw().getAsDouble())
-              + (result.gapPercent().isPresent()
-                  ? ", a gap of " + digits(result.gapPercent().getAsDouble(), 3) + "%."
-                  : "."));
-    }
-  }
-
-  private void effort() {
-    List<Double> seconds = report.repeatSeconds().stream().sorted().toList();
-    summary.paragraph(
-        "Method %s on %s: %s%s in %s s%s."
-            .formatted(
-                Text.word(report.settings().method()),
-                Text.word(report.settings().solver()),
-                count(result.rounds().size(), "round", "rounds"),
-                result
-                    .finish()
-                    .map(finish -> " and " + count(finish.steps(), "Newton step", "Newton steps"))
-                    .orElse(""),
-                digits(seconds.get(seconds.size() / 2), 3),
-                seconds.size() > 1 ? ", the median of " + seconds.size() + " solves" : ""));
-    result
-        .finish()
-        .filter(finish -> Double.isFinite(finish.admmObjectiveMw()))
-        .ifPresent(
-            finish ->
-                summary.line(
-                    "ADMM stopped at "
-                        + mw(finish.admmObjectiveMw())
-                        + ", before the Newton steps."));
-    result
-        .claim()
-        .ifPresent(
-            claim ->
-                summary.line(
-                    "Equality error: %s p.u., %s%%."
-                        .formatted(
-                            digits(claim.absoluteErrorPu(), 2),
-                            digits(claim.relativeErrorPercent(), 2))));
-  }
-
-  private void deployment(Deployment where) {
-    if (where.busesByNode().size() > 1 || where.resends() + where.recoveries() > 0) {
-      summary.line(
-          "Agents on %s: %s, %s, %s, %s."
-              .formatted(
-                  count(where.busesByNode().size(), "node", "nodes"),
-                  count(where.messages(), "message", "messages"),
-                  count(where.bytes(), "byte", "bytes"),
-                  count(where.resends(), "resend", "resends"),
-                  count(where.recoveries(), "recovery", "recoveries")));
-    }
   }
 }
