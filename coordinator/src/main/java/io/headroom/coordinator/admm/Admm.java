@@ -15,9 +15,9 @@ import java.util.Optional;
 /** The coordinator's half of each round: check the residuals, then solve the upper level again. */
 public final class Admm implements Iteration<Answer> {
   /** The upper level's accuracy starts loose, and follows this share of the squared residuals. */
-  private static final double FIRST_ACCURACY = 1e-2;
+  private static final double FIRST_ACCURACY = 0.1;
 
-  private static final double ACCURACY_SHARE = 0.01;
+  private static final double ACCURACY_SHARE = 0.03;
   private static final double PAPER_ACCURACY = 1e-7;
   private static final double FINEST_ACCURACY = 1e-8;
 
