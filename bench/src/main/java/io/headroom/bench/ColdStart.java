@@ -32,12 +32,10 @@ final class ColdStart implements Section {
 
   @Override
   public void run(Run run) throws IOException, InterruptedException {
-    Path feeder = Run.project("examples/ieee33.m");
-    Path sites = Run.project("examples/ieee33-pv.csv");
     Map<String, ProcessBuilder> programs = new LinkedHashMap<>();
     programs.put(BARE, bare());
-    programs.put("headroom solve", Launch.headroom("", "solve", feeder, "--pv", sites));
-    programs.put("headroom flow", Launch.headroom("", "flow", feeder));
+    programs.put("headroom solve", Launch.solveExample());
+    programs.put("headroom flow", Launch.headroom("", "flow", Run.project("examples/ieee33.m")));
     programs.put("headroom --help", Launch.headroom("", "--help"));
 
     Map<String, List<Double>> seconds = new LinkedHashMap<>();

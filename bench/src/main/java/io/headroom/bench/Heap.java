@@ -22,7 +22,7 @@ final class Heap implements Section {
   public void run(Run run) throws IOException, InterruptedException {
     Study study = Run.composer().tiled(run.quick() ? 3 : 88);
     StudyFiles files = StudyFiles.write(study, Run.project("bench/target/studies"));
-    Launch.of(Launch.headroom("", "--version")).succeeded(); // builds it, off the clock
+    Launch.of(Launch.solveExample()).succeeded();
     Table table = run.table("Study", "Heap (MB)", "Outcome", "Command (s)", "Peak resident (MB)");
     int least = run.quick() ? LARGEST_MEGABYTES : LARGEST_MEGABYTES / 4;
     for (int megabytes = LARGEST_MEGABYTES; megabytes >= least; megabytes /= 2) {

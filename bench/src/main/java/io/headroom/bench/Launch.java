@@ -30,6 +30,16 @@ record Launch(int exit, double seconds, int peakMegabytes, String errors) {
     return builder;
   }
 
+  /** The README's first command. Its first run builds the program and its class-data archive. */
+  static ProcessBuilder solveExample() {
+    return headroom(
+        "",
+        "solve",
+        Run.project("examples/ieee33.m"),
+        "--pv",
+        Run.project("examples/ieee33-pv.csv"));
+  }
+
   static Launch of(ProcessBuilder program) throws IOException, InterruptedException {
     Path errors = Files.createTempFile("headroom-bench", ".log");
     program.redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(errors.toFile());

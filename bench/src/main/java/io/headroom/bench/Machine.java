@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** What the figures were measured on. */
@@ -20,11 +22,27 @@ final class Machine {
             System.getProperty("java.version"));
   }
 
+  /** Waits a few seconds at most for this JVM's compiler and collector threads to fall quiet. */
+  static void awaitIdle() {
+    Duration pause = Duration.ofMillis(100);
+    for (int i = 0; i < 50; i++) {
+      Duration before = processorTime();
+      LockSupport.parkNanos(pause.toNanos());
+      if (processorTime().minus(before).compareTo(pause.dividedBy(5)) < 0) {
+        return;
+      }
+    }
+  }
+
   /** The most resident memory that a running process has had, or 0 where the system won't say. */
   static int peakMegabytes(long pid) {
     return fact(pid + "/status", "VmHWM")
         .map(text -> (int) (Long.parseLong(text.replaceAll("\\D", "")) / 1024))
         .orElse(0);
+  }
+
+  private static Duration processorTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
   }
 
   private static Optional<String> fact(String file, String key) {

@@ -7,7 +7,6 @@ import io.headroom.grid.Study;
 import io.headroom.result.SolveResult;
 import io.headroom.result.UnavailableException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -90,9 +89,7 @@ final class Race {
   }
 
   private Answer median(Ipopt solver, Study study) {
-    List<Answer> answers = Samples.take(1, run.quick() ? 0.3 : 5, solver.prepare(study));
-    answers.sort(Comparator.comparingDouble(Answer::seconds));
-    Answer answer = answers.get((answers.size() - 1) / 2);
+    Answer answer = run.peer(solver, study);
     if (answer.solved()) {
       return answer;
     }

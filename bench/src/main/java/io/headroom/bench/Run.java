@@ -1,11 +1,13 @@
 package io.headroom.bench;
 
 import io.headroom.bench.feeders.Composer;
+import io.headroom.bench.ipopt.Ipopt;
 import io.headroom.grid.Study;
 import io.headroom.result.SolveResult;
 import io.headroom.result.Status;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -52,6 +54,15 @@ public record Run(boolean quick, Optional<Study> own, PrintWriter out) {
   public <T> List<T> warm(Supplier<T> measure) {
     Samples.take(2, quick ? 1 : 10, measure);
     return Samples.take(quick ? 3 : 5, quick ? 0.3 : 3, measure);
+  }
+
+  /** IPOPT's solve of median time, with the cores to itself. */
+  public Ipopt.Answer peer(Ipopt ipopt, Study study) {
+    Supplier<Ipopt.Answer> solve = ipopt.prepare(study);
+    Machine.awaitIdle();
+    List<Ipopt.Answer> answers = Samples.take(1, quick ? 0.3 : 5, solve);
+    answers.sort(Comparator.comparingDouble(Ipopt.Answer::seconds));
+    return answers.get((answers.size() - 1) / 2);
   }
 
   /** The median seconds of a task, warm. */
