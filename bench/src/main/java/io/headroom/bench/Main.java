@@ -2,6 +2,8 @@ package io.headroom.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.headroom.bench.paper.PaperPage;
+import io.headroom.bench.paper.SpectralAgainstSdp;
 import io.headroom.grid.InputException;
 import io.headroom.result.UnavailableException;
 import java.io.OutputStreamWriter;
@@ -30,6 +32,8 @@ public final class Main implements Callable<Integer> {
       List.of(
           BESIDE_IPOPT,
           new Scaling(),
+          new SpectralAgainstSdp(),
+          new PaperPage(),
           new MapSpeed(),
           new ScheduleSpeed(),
           new Messaging(),

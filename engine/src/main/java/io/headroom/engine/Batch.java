@@ -1,9 +1,10 @@
 package io.headroom.engine;
 
 import io.headroom.config.SolverSettings;
+import io.headroom.coordinator.cone.ConeProgram;
+import io.headroom.coordinator.gate.Feasibility;
 import io.headroom.coordinator.scs.ScsAccess;
 import io.headroom.grid.Study;
-import io.headroom.grid.tree.Network;
 import io.headroom.result.Round;
 import io.headroom.result.SolveResult;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ final class Batch {
   private final List<Case> cases = new ArrayList<>();
 
   void add(String label, Study study, SolverSettings settings) {
-    new Network(study).requireUsableBands();
+    new Feasibility(new ConeProgram(study)).requirePowerFlow();
     ScsAccess.check(settings);
     cases.add(new Case(label, study, settings));
   }

@@ -5,6 +5,7 @@ import com.sun.jna.NativeLibrary;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,7 +25,7 @@ public final class Scs {
   private boolean semidefiniteChecked;
 
   private Scs(NativeLibrary library) {
-    file = library.getName();
+    file = name(library);
     calls = new Calls(library);
     if (!knows(calls.version()) || Native.POINTER_SIZE != Long.BYTES) {
       throw new ScsException(
@@ -93,16 +94,20 @@ public final class Scs {
     return matcher.matches() && Integer.parseInt(matcher.group(1)) >= OLDEST_PATCH;
   }
 
+  private static String name(NativeLibrary library) {
+    return Objects.toString(library.getFile(), library.getName());
+  }
+
   private static Scs open(Optional<Path> file) {
     NativeLibrary library = Locator.open(file);
     try {
       Scs scs = new Scs(library);
       if (!SelfTest.solvesQuadratic(scs)) {
-        throw new ScsException(library.getName() + " gave a wrong answer to a test problem.");
+        throw new ScsException(name(library) + " gave a wrong answer to a test problem.");
       }
       return scs;
     } catch (UnsatisfiedLinkError e) {
-      throw new ScsException(library.getName() + " does not export SCS's C functions.", e);
+      throw new ScsException(name(library) + " does not export SCS's C functions.", e);
     }
   }
 }

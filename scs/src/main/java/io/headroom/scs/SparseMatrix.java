@@ -1,6 +1,7 @@
 package io.headroom.scs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -36,6 +37,14 @@ public final class SparseMatrix {
       scaled[k] = factors[row[k]] * value[k];
     }
     return new SparseMatrix(rows, columns, columnStart, row, scaled);
+  }
+
+  /** Whether the other has the same entries at the same places. */
+  public boolean sameAs(SparseMatrix other) {
+    return rows == other.rows
+        && Arrays.equals(columnStart, other.columnStart)
+        && Arrays.equals(row, other.row)
+        && Arrays.equals(value, other.value);
   }
 
   /** The product with a vector. */

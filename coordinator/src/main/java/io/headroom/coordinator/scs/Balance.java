@@ -7,7 +7,6 @@ import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.scs.Iterate;
 import io.headroom.scs.Problem;
-import io.headroom.scs.SparseMatrix;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -64,17 +63,14 @@ final class Balance {
   }
 
   Problem problem(Objective objective) {
-    double[] weight = new double[z.length];
-    double[] linear = new double[z.length];
-    for (int j = 0; j < z.length; j++) {
-      double factor = form.size[j] / form.objectiveSize;
-      weight[j] = factor * form.size[j] * objective.weight()[j];
-      linear[j] = factor * (objective.linear()[j] + objective.weight()[j] * form.origin[j]);
-    }
     double[] b = new double[y.length];
     Arrays.setAll(b, i -> form.b[i] * rowFactor[i]);
     return new Problem(
-        SparseMatrix.diagonal(weight), linear, form.a.scaleRows(rowFactor), b, form.cones);
+        form.quadratic(objective),
+        form.linear(objective),
+        form.a.scaleRows(rowFactor),
+        b,
+        form.cones);
   }
 
   /** Takes a point of the cone program as the iterate. */

@@ -7,10 +7,12 @@ import static io.headroom.coordinator.cone.ConeProgram.V;
 import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
 
 import io.headroom.coordinator.cone.ConeProgram;
+import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.cone.Scales;
 import io.headroom.grid.tree.Network;
 import io.headroom.scs.Cones;
 import io.headroom.scs.SparseMatrix;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -23,7 +25,6 @@ final class Formulation {
 
   final double[] origin;
   final double[] size;
-  final double objectiveSize;
   final SparseMatrix a;
   final double[] b;
   final Cones cones;
@@ -32,6 +33,7 @@ final class Formulation {
   private final ConeProgram program;
   private final Network network;
   private final Scales scales;
+  private final double objectiveSize;
 
   /** The program, with each branch's l and cone measured in the given current. */
   Formulation(ConeProgram program, BranchCone cone, double[] current) {
@@ -56,6 +58,30 @@ final class Formulation {
     a = rows.a();
     b = rows.b();
     blocks = rows.blocks();
+  }
+
+  /** The upper triangle of the objective's quadratic term, in z. */
+  SparseMatrix quadratic(Objective objective) {
+    SparseMatrix.Builder p = new SparseMatrix.Builder();
+    for (int j = 0; j < size.length; j++) {
+      p.add(j, j, objective.weight()[j] * size[j] * size[j] / objectiveSize);
+    }
+    for (int pair = 0, at = 0; pair < objective.coupling().length; at += WIDTH) {
+      for (int i = at; i < at + WIDTH; i++) {
+        for (int j = i + 1; j < at + WIDTH; j++) {
+          p.add(i, j, objective.coupling()[pair++] * size[i] * size[j] / objectiveSize);
+        }
+      }
+    }
+    return p.build(size.length, size.length);
+  }
+
+  /** The objective's linear term, in z. */
+  double[] linear(Objective objective) {
+    double[] c = new double[size.length];
+    objective.gradient(origin, c);
+    Arrays.setAll(c, j -> c[j] * size[j] / objectiveSize);
+    return c;
   }
 
   private void measureVariables(double[] current) {
@@ -113,10 +139,10 @@ final class Formulation {
   private void fixedUnits(Rows rows) {
     for (int u = 0; u < program.units.size(); u++) {
       ConeProgram.Unit unit = program.units.get(u);
-      if (unit.pMin() == unit.pMax()) {
+      if (!unit.movesP()) {
         bound(rows, program.unitAt(u), 1, unit.pMin());
       }
-      if (unit.tangent() == 0 && unit.qSpan() == 0) {
+      if (!unit.movesQ()) {
         bound(rows, program.unitAt(u) + 1, 1, 0);
       }
     }
@@ -141,11 +167,11 @@ final class Formulation {
     for (int u = 0; u < program.units.size(); u++) {
       ConeProgram.Unit unit = program.units.get(u);
       int p = program.unitAt(u);
-      if (unit.pMin() < unit.pMax()) {
+      if (unit.movesP()) {
         bound(rows, p, 1, unit.pMin());
         bound(rows, p, -1, unit.pMax());
       }
-      for (int sign = -1; sign <= 1 && (unit.tangent() > 0 || unit.qSpan() > 0); sign += 2) {
+      for (int sign = -1; sign <= 1 && unit.movesQ(); sign += 2) {
         int row = bound(rows, p + 1, sign, -sign * unit.qSpan());
         rows.term(row, p, unit.tangent() / size[p]);
       }

@@ -8,9 +8,9 @@ import io.headroom.scs.Outcome;
 import io.headroom.scs.Problem;
 import io.headroom.scs.Scs;
 import io.headroom.scs.ScsException;
+import io.headroom.scs.SparseMatrix;
 import io.headroom.scs.Workspace;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ public final class ScsUpperLevel implements UpperLevel {
   private @Nullable Factorised factorised;
 
   /** A workspace, with all that it cannot change apart from the balance. */
-  private record Factorised(Workspace workspace, double[] weight, double tolerance, int stretch) {}
+  private record Factorised(Workspace workspace, SparseMatrix p, double tolerance, int stretch) {}
 
   /** A solver that fails once the time limit, counted from now, has passed. */
   public ScsUpperLevel(Scs scs, ConeProgram program, BranchCone cone, Duration timeLimit) {
@@ -137,15 +137,14 @@ public final class ScsUpperLevel implements UpperLevel {
     if (factorised != null
         && factorised.tolerance() == options.tolerance()
         && factorised.stretch() == options.maxIterations()
-        && Arrays.equals(factorised.weight(), objective.weight())) {
+        && factorised.p().sameAs(problem.p())) {
       factorised.workspace().update(problem.b(), problem.c());
       return factorised.workspace();
     }
     close();
     Workspace workspace = scs.workspace(problem, options);
     factorised =
-        new Factorised(
-            workspace, objective.weight().clone(), options.tolerance(), options.maxIterations());
+        new Factorised(workspace, problem.p(), options.tolerance(), options.maxIterations());
     return workspace;
   }
 
