@@ -24,9 +24,8 @@ final class MapSpeed implements Section {
     for (Study study : run.own().map(List::of).orElseGet(() -> composed(run))) {
       Study empty = study.withSites(List.of()).withPowerFactor(1);
       double ours = run.warmSeconds(() -> CapacityMap.of(empty));
-      var peer = ipopt.prepare(study);
-      double theirs =
-          Samples.median(Samples.take(1, run.quick() ? 0 : 3, () -> peer.get().seconds()));
+      Ipopt.Answer peer = run.peer(ipopt, study);
+      double theirs = peer.solved() ? peer.seconds() : Double.NaN;
       table.row(study.feeder().name(), study.feeder().buses().size(), ours, theirs, theirs / ours);
     }
   }

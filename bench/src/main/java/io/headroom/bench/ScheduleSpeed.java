@@ -12,6 +12,8 @@ import io.headroom.result.Status;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
 /**
@@ -21,25 +23,35 @@ import java.util.function.Consumer;
 final class ScheduleSpeed implements Section {
   private static final int SAMPLES = 50;
 
-  /** Times each curtailed step from the end of the step before, and keeps every n-th. */
+  /** Steps enough for the JIT compiler to settle. */
+  private static final int WARM_UP_STEPS = 300;
+
+  /** Times each curtailed step from the end of the step before, and samples them at random. */
   private static final class Watch implements Consumer<ScheduleStep> {
     final List<ScheduleStep> sample = new ArrayList<>();
-    final int every;
+    final Random random = new Random(1);
+    final int most;
     double seconds;
     int curtailed;
-    long last = System.nanoTime();
+    long last;
 
-    Watch(int every) {
-      this.every = every;
+    Watch(int most) {
+      this.most = most;
     }
 
     @Override
     public void accept(ScheduleStep step) {
       if (step.status() == Status.SOLVED && !step.limits().isEmpty() && step.number() > 1) {
         seconds += (System.nanoTime() - last) / 1e9;
-        if (curtailed++ % every == 0 && sample.size() < SAMPLES) {
+        int place = random.nextInt(++curtailed);
+        if (sample.size() < SAMPLES) {
           sample.add(step);
+        } else if (place < SAMPLES) {
+          sample.set(place, step);
         }
+      }
+      if (curtailed == most) {
+        throw new CancellationException();
       }
       last = System.nanoTime();
     }
@@ -57,13 +69,25 @@ final class ScheduleSpeed implements Section {
 
   @Override
   public void run(Run run) {
-    Study study = run.own().orElseGet(() -> Run.composer().tiled(1).withPowerFactor(1));
+    Study study =
+        run.own()
+            .orElseGet(
+                () ->
+                    run.quick()
+                        ? Run.composer().paper33().withDefaultRating(3)
+                        : Run.composer().tiled(1).withPowerFactor(1));
     Schedule schedule =
         Schedule.of(study, profile("pv", "south")).withLoad(profile("load", "homes"));
     try (Headroom headroom = Headroom.start()) {
-      ScheduleResult result = schedule.run(headroom, step -> {});
-      Watch watch = new Watch(Math.max(1, result.curtailedSteps() / SAMPLES));
-      double whole = Samples.seconds(() -> schedule.run(headroom, watch));
+      try {
+        schedule.run(headroom, new Watch(run.quick() ? 1 : WARM_UP_STEPS));
+      } catch (CancellationException expected) {
+        // The warm-up is over.
+      }
+      Watch watch = new Watch(Integer.MAX_VALUE);
+      long start = System.nanoTime();
+      ScheduleResult result = schedule.run(headroom, watch);
+      double whole = (System.nanoTime() - start) / 1e9;
       if (result.unverifiedSteps() > 0 || watch.sample.isEmpty()) {
         throw new Failed(
             "%d steps are curtailed and %d are not verified"
@@ -72,7 +96,7 @@ final class ScheduleSpeed implements Section {
       double worst =
           watch.sample.stream().mapToDouble(s -> difference(headroom, study, s)).max().orElse(0);
       double alone =
-          Samples.seconds(() -> watch.sample.forEach(step -> solve(headroom, study, step)))
+          run.warmSeconds(() -> watch.sample.forEach(step -> solve(headroom, study, step)))
               / watch.sample.size();
       double inSchedule = watch.seconds / watch.curtailed;
       run.table(

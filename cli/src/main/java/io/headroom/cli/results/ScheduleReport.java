@@ -19,6 +19,7 @@ import io.headroom.grid.Limit;
 import io.headroom.grid.Study;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.StringJoiner;
 
 /** The totals of {@code schedule}. {@link StepLog} writes its steps. */
 public record ScheduleReport(Study study, ScheduleResult result) implements Report {
@@ -118,15 +119,15 @@ public record ScheduleReport(Study study, ScheduleResult result) implements Repo
       return "A power flow of every step keeps every limit.";
     }
     Failure first = result.failures().get(0);
-    return "%s infeasible%s. The first is step %d, at %s: %s"
-        .formatted(
-            count(result.infeasibleSteps(), "step is", "steps are"),
-            result.unverifiedSteps() == 0
-                ? ""
-                : " and " + result.unverifiedSteps() + " not verified",
-            first.step(),
-            first.time(),
-            first.message());
+    StringJoiner faults = new StringJoiner(" and ");
+    if (result.infeasibleSteps() > 0) {
+      faults.add(count(result.infeasibleSteps(), "step is", "steps are") + " infeasible");
+    }
+    if (result.unverifiedSteps() > 0) {
+      faults.add(count(result.unverifiedSteps(), "step is", "steps are") + " not solved");
+    }
+    return "%s. The first is step %d, at %s: %s"
+        .formatted(faults, first.step(), first.time(), first.message());
   }
 
   @Override

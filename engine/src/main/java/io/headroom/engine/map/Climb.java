@@ -25,8 +25,8 @@ final class Climb {
   /** The most that one step may change a v, relatively, or turn the voltage, in radians. */
   private static final double STRIDE = 0.2;
 
-  /** Where a climb ends: the power in per-unit, and why. */
-  record Stop(double power, Cause cause) {}
+  /** Where a climb ends: the power in per-unit, why, and the node whose guard it is. */
+  record Stop(double power, Cause cause, int node) {}
 
   private final Cutout cutout;
   private final CutoutFlow flow;
@@ -83,7 +83,7 @@ final class Climb {
         return stop.get();
       }
     }
-    return new Stop(Double.POSITIVE_INFINITY, new Cause(Criterion.NONE, "", false));
+    return new Stop(Double.POSITIVE_INFINITY, new Cause(Criterion.NONE, "", false), target());
   }
 
   /** Takes a step, or shortens the next one. */
@@ -178,13 +178,18 @@ final class Climb {
 
   private Stop stop(int i, double at) {
     Guard guard = watches[i].guard();
+    int node = cutout.node[watches[i].place()];
     return guard.violated() && !relieved[i]
-        ? new Stop(worsensAtOnce[i] ? 0 : at, guard.cause().worsened())
-        : new Stop(at, guard.cause());
+        ? new Stop(worsensAtOnce[i] ? 0 : at, guard.cause().worsened(), node)
+        : new Stop(at, guard.cause(), node);
   }
 
   private Stop collapse() {
-    String bus = cutout.base.net.bus(cutout.node[cutout.target]).id();
-    return new Stop(power, new Cause(Criterion.COLLAPSE, bus, false));
+    String bus = cutout.base.net.bus(target()).id();
+    return new Stop(power, new Cause(Criterion.COLLAPSE, bus, false), target());
+  }
+
+  private int target() {
+    return cutout.node[cutout.target];
   }
 }

@@ -2,7 +2,6 @@ package io.headroom.engine.map;
 
 import io.headroom.grid.tree.Network;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -57,41 +56,33 @@ final class Cutout {
 
   /** Only the way from the source to a node. */
   static Cutout path(Baseline base, Surroundings around, int target) {
+    return of(base, around, target, target, false);
+  }
+
+  /** The way from the source to a node above the target, or the target, and all beneath that. */
+  static Cutout opened(Baseline base, Surroundings around, int target, int top) {
+    return of(base, around, target, top, true);
+  }
+
+  private static Cutout of(Baseline base, Surroundings around, int target, int top, boolean open) {
     Network net = base.net;
     int depth = 0;
-    for (int k = target; k < net.size; k = net.parent[k]) {
+    for (int k = top; k < net.size; k = net.parent[k]) {
       depth++;
     }
-    int[] node = new int[depth + 1];
-    int[] parent = new int[depth + 1];
-    Response[] rest = new Response[depth + 1];
-    node[depth] = target;
-    rest[depth] = around.beneath[target];
+    int[] node = new int[depth + (open ? around.size(top) : 1)];
+    int[] parent = new int[node.length];
+    Response[] rest = new Response[node.length];
+    for (int place = depth; place < node.length; place++) {
+      node[place] = top + place - depth;
+      parent[place] = depth + net.parent[node[place]] - top;
+      rest[place] = open ? Response.NONE : around.beneath[top];
+    }
     for (int place = depth; place > 0; place--) {
       parent[place] = place - 1;
       node[place - 1] = net.parent[node[place]];
       rest[place - 1] = around.beside[node[place]];
     }
-    return new Cutout(base, node, parent, rest, depth);
-  }
-
-  /** Every node whose voltage can move: all that share the target's branch out of the source. */
-  static Cutout whole(Baseline base, Surroundings around, int target) {
-    Network net = base.net;
-    int top = target;
-    while (net.parent[top] < net.size) {
-      top = net.parent[top];
-    }
-    int[] node = new int[around.end[top] - top + 1];
-    int[] parent = new int[node.length];
-    Response[] rest = new Response[node.length];
-    Arrays.fill(rest, Response.NONE);
-    node[0] = net.parent[top];
-    rest[0] = around.beside[top];
-    for (int place = 1; place < node.length; place++) {
-      node[place] = top + place - 1;
-      parent[place] = place == 1 ? 0 : net.parent[node[place]] - top + 1;
-    }
-    return new Cutout(base, node, parent, rest, target - top + 1);
+    return new Cutout(base, node, parent, rest, depth + target - top);
   }
 }

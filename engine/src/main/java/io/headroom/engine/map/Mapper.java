@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 
 /**
  * Maps a feeder. For each bus only its path to the source is solved, with a {@link Response} for
- * everything that branches off; where a response does not reach far enough, the whole tree is.
+ * everything that branches off; where a response does not reach far enough, the subtree that holds
+ * it is solved too.
  */
 public final class Mapper {
   /** How many reactive settings are tried on each side of unity before the best is refined. */
@@ -112,9 +113,16 @@ public final class Mapper {
   private Outcome climb(Cutout path, double unitQ) {
     double unitP = kind == MapOptions.Kind.LOAD ? -1 : 1;
     Stop stop = new Climb(path, unitP, unitQ).run();
-    if (stop.cause().equals(Cause.END_OF_CURVE)) {
-      Cutout whole = Cutout.whole(base, around, path.node[path.target]);
-      stop = new Climb(whole, unitP, unitQ).run();
+    int opened = 0;
+    while (stop.cause().equals(Cause.END_OF_CURVE)) {
+      // Each try opens at least twice as much as the last, so all cost about twice the last one.
+      int top = stop.node();
+      while (around.size(top) < 2 * opened && net.parent[top] < net.size) {
+        top = net.parent[top];
+      }
+      opened = around.size(top);
+      Cutout wider = Cutout.opened(base, around, path.node[path.target], top);
+      stop = new Climb(wider, unitP, unitQ).run();
     }
     return new Outcome(unitQ, stop);
   }

@@ -11,14 +11,13 @@ final class Surroundings {
   /** The other children of a node's parent. */
   final Response[] beside;
 
-  /** The first node after each node's subtree. */
-  final int[] end;
+  private final int[] descendants;
 
   Surroundings(Baseline base) {
     Network net = base.net;
     beneath = none(net.nodes);
     beside = none(net.size);
-    end = new int[net.nodes];
+    descendants = new int[net.nodes];
     Response[] own = none(net.size);
     // Later siblings and then earlier ones are added up. Taking a node out of its parent's total
     // would cancel digits, and could not undo its bounds.
@@ -27,8 +26,7 @@ final class Surroundings {
       own[node] = new Subtree(base, node, beneath[node]).response();
       beside[node] = beneath[parent];
       beneath[parent] = beneath[parent].plus(own[node]);
-      end[node] = Math.max(end[node], node + 1);
-      end[parent] = Math.max(end[parent], end[node]);
+      descendants[parent] += size(node);
     }
     Response[] earlier = none(net.nodes);
     for (int node = 0; node < net.size; node++) {
@@ -36,6 +34,11 @@ final class Surroundings {
       beside[node] = beside[node].plus(earlier[parent]);
       earlier[parent] = earlier[parent].plus(own[node]);
     }
+  }
+
+  /** The nodes of a subtree, which follow each other from its top. */
+  int size(int top) {
+    return descendants[top] + 1;
   }
 
   private static Response[] none(int length) {

@@ -1,0 +1,62 @@
+package io.headroom.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.headroom.testkit.Folders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs a page's commands, and finds each line that it quotes in the last command's output. */
+class TutorialTest {
+  private static final Pattern BLOCK = Pattern.compile("(?s)```(sh|text)\\R(.*?)```");
+  private static final List<String> OUTPUTS = List.of("--csv", "--html", "--json", "--checkpoint");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"docs/tutorial.md", "docs/planning.md"})
+  void commandsDoWhatThePageSays(String page) throws IOException {
+    String printed = "";
+    for (MatchResult block :
+        BLOCK.matcher(Files.readString(Folders.project(page))).results().toList()) {
+      for (String line : block.group(2).replaceAll("\\\\\\R", "").lines().toList()) {
+        if (block.group(1).equals("text")) {
+          assertThat(printed).containsIgnoringWhitespaces(line);
+        } else if (line.startsWith("./headroom ")) {
+          printed = run(line);
+        }
+      }
+    }
+    assertThat(printed).as("what the page's last command printed").isNotEmpty();
+  }
+
+  private String run(String command) {
+    String examples = Folders.project("examples").toString();
+    List<String> words = List.of(command.split(" +"));
+    List<Object> args = new ArrayList<>();
+    List<Path> written = new ArrayList<>();
+    for (int i = 1; i < words.size(); i++) {
+      String word = words.get(i);
+      if (OUTPUTS.contains(words.get(i - 1))) {
+        written.add(folder.resolve(word));
+        args.add(folder.resolve(word));
+      } else {
+        args.add(
+            word.startsWith("examples/") ? examples + word.substring("examples".length()) : word);
+      }
+    }
+    Run run = Run.headroom(args.toArray());
+    assertThat(run.exit()).as("%s%n%s", command, run).isZero();
+    assertThat(run.err()).as(command).isEmpty();
+    assertThat(written).allSatisfy(file -> assertThat(file).isNotEmptyFile());
+    return run.out().replace(examples, "examples");
+  }
+}
