@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What a reader found doubtful but could use: one line for each kind, naming where it was found. */
+/**
+ * What a reader found doubtful but could use: one line for each kind, naming where it was found.
+ */
 public final class Warnings {
   private static final int NAMED = 10;
 
@@ -28,7 +30,8 @@ public final class Warnings {
     List<String> lines = new ArrayList<>();
     for (Map.Entry<String, List<String>> kind : places.entrySet()) {
       int more = counts.getOrDefault(kind.getKey(), 0) - kind.getValue().size();
-      String where = String.join(", ", kind.getValue()) + (more > 0 ? " and " + more + " more" : "");
+      String where =
+          String.join(", ", kind.getValue()) + (more > 0 ? " and " + more + " more" : "");
       lines.add(file + ": " + where + ": " + kind.getKey());
     }
     return lines;

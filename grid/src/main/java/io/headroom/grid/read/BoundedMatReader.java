@@ -81,7 +81,8 @@ final class BoundedMatReader extends Mat5Reader {
   }
 
   @Override
-  protected Array[][] readValues(EntryHeader header, int fields, String[] names) throws IOException {
+  protected Array[][] readValues(EntryHeader header, int fields, String[] names)
+      throws IOException {
     budget.spend((long) ARRAY_BYTES * fields * Math.max(0, header.getNumElements()));
     return super.readValues(header, fields, names);
   }

@@ -15,7 +15,8 @@ final class BranchTable {
   static final double BASE_MVA = 1;
 
   private static final Map<String, Double> OHM = Map.of("ohm", 1.0, "ohms", 1.0);
-  private static final Map<String, Double> OHM_PER_KM = Map.of("ohmperkm", 1.0, "ohmsperkm", 1.0, "ohmkm", 1.0);
+  private static final Map<String, Double> OHM_PER_KM =
+      Map.of("ohmperkm", 1.0, "ohmsperkm", 1.0, "ohmkm", 1.0);
   private static final Map<String, Double> PERCENT = Map.of("percent", 0.01);
 
   private static final Column FROM = Column.text("from", "frombus", "fromnode", "fbus").required();
@@ -25,22 +26,38 @@ final class BranchTable {
   private static final Column R = Column.number("r_ohm", OHM, "r", "resistance");
   private static final Column X = Column.number("x_ohm", OHM, "x", "reactance");
   private static final Column B = Column.number("b_us", Map.of("us", 1e-6), "b", "susceptance");
-  private static final Column LENGTH = Column.number("length_km", Map.of("km", 1.0, "m", 1e-3), "length");
-  private static final Column R_PER_KM = Column.number("r_ohm_per_km", OHM_PER_KM, "r", "resistance");
-  private static final Column X_PER_KM = Column.number("x_ohm_per_km", OHM_PER_KM, "x", "reactance");
-  private static final Column B_PER_KM = Column.number("b_us_per_km", Map.of("usperkm", 1e-6), "b", "susceptance");
+  private static final Column LENGTH =
+      Column.number("length_km", Map.of("km", 1.0, "m", 1e-3), "length");
+  private static final Column R_PER_KM =
+      Column.number("r_ohm_per_km", OHM_PER_KM, "r", "resistance");
+  private static final Column X_PER_KM =
+      Column.number("x_ohm_per_km", OHM_PER_KM, "x", "reactance");
+  private static final Column B_PER_KM =
+      Column.number("b_us_per_km", Map.of("usperkm", 1e-6), "b", "susceptance");
   private static final Column AMPERES =
-      Column.number("rating_a", Map.of("a", 1e-3, "amps", 1e-3, "amperes", 1e-3, "ka", 1.0), "rating", "ampacity", "maxi", "imax");
-  private static final Column KVA = Column.number("rating_kva", Map.of("kva", 1e-3, "mva", 1.0), "rating", "sn");
+      Column.number(
+          "rating_a",
+          Map.of("a", 1e-3, "amps", 1e-3, "amperes", 1e-3, "ka", 1.0),
+          "rating",
+          "ampacity",
+          "maxi",
+          "imax");
+  private static final Column KVA =
+      Column.number("rating_kva", Map.of("kva", 1e-3, "mva", 1.0), "rating", "sn");
   private static final Column VK = Column.number("vk_percent", PERCENT, "vk", "uk");
   private static final Column VKR = Column.number("vkr_percent", PERCENT, "vkr", "ukr");
-  private static final Column REFERRED = Column.number("referred_kv", Map.of("kv", 1.0), "referred", "referredto");
-  private static final Column TAP = Column.number("tap", Map.of("", 1.0, "pu", 1.0), "tap", "ratio", "tapratio");
+  private static final Column REFERRED =
+      Column.number("referred_kv", Map.of("kv", 1.0), "referred", "referredto");
+  private static final Column TAP =
+      Column.number("tap", Map.of("", 1.0, "pu", 1.0), "tap", "ratio", "tapratio");
 
   static final List<Column> COLUMNS =
-      List.of(FROM, TO, NAME, STATUS, R, X, B, LENGTH, R_PER_KM, X_PER_KM, B_PER_KM, AMPERES, KVA, VK, VKR, REFERRED, TAP);
+      List.of(
+          FROM, TO, NAME, STATUS, R, X, B, LENGTH, R_PER_KM, X_PER_KM, B_PER_KM, AMPERES, KVA, VK,
+          VKR, REFERRED, TAP);
 
-  private static final Set<String> CLOSED = Set.of("", "closed", "1", "true", "yes", "on", "inservice");
+  private static final Set<String> CLOSED =
+      Set.of("", "closed", "1", "true", "yes", "on", "inservice");
   private static final Set<String> OPEN = Set.of("open", "0", "false", "no", "off", "outofservice");
 
   final List<Branch> branches = new ArrayList<>();
@@ -92,7 +109,13 @@ final class BranchTable {
     double tap = row.number(TAP, 1);
     row.require(TAP, tap, tap >= 0.5 && tap < 2, "a ratio in p.u., such as 1.025");
     return new Branch(
-        id, new Branch.End(from, 0, halfB, ratingMva), new Branch.End(to, 0, halfB, ratingMva), r, x, tap, 0);
+        id,
+        new Branch.End(from, 0, halfB, ratingMva),
+        new Branch.End(to, 0, halfB, ratingMva),
+        r,
+        x,
+        tap,
+        0);
   }
 
   /** The voltage at which the row's ohms and amperes hold. */
@@ -158,7 +181,10 @@ final class BranchTable {
   }
 
   private String id(Row row, int from, int to) {
-    String stem = row.has(NAME) ? row.text(NAME) : buses.buses.get(from).id() + "-" + buses.buses.get(to).id();
+    String stem =
+        row.has(NAME)
+            ? row.text(NAME)
+            : buses.buses.get(from).id() + "-" + buses.buses.get(to).id();
     String id = stem;
     while (uses.putIfAbsent(id, 1) != null) {
       id = stem + "#" + uses.merge(stem, 1, Integer::sum);

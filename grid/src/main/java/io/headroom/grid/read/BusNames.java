@@ -1,5 +1,6 @@
 package io.headroom.grid.read;
 
+import io.headroom.grid.file.Faults;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
@@ -39,12 +40,17 @@ final class BusNames {
       end++;
     }
     String decimals = name.substring(end).replace(',', '.');
-    return end > 0 && (decimals.equals(".0") || decimals.equals(".00")) ? name.substring(0, end) : name;
+    return end > 0 && (decimals.equals(".0") || decimals.equals(".00"))
+        ? name.substring(0, end)
+        : name;
   }
 
-  /** Spreadsheets also drop the zeros in front of a number. */
+  /** Spreadsheets also drop the zeros in front of a number, or give it an exponent. */
   private static String key(String name) {
     String key = plain(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT));
+    if (key.contains("e+") && key.matches("\\d([.,]\\d{1,14})?e\\+\\d\\d?")) {
+      return Faults.show(Double.parseDouble(key.replace(',', '.')));
+    }
     boolean number = key.chars().allMatch(c -> c >= '0' && c <= '9');
     int start = 0;
     while (number && start < key.length() - 1 && key.charAt(start) == '0') {

@@ -77,6 +77,7 @@ public final class FeederFile {
     return start
         .lines()
         .map(String::strip)
-        .anyMatch(line -> (line.startsWith("mpc.") || line.startsWith("function")) && line.contains("="));
+        .anyMatch(
+            line -> (line.startsWith("mpc.") || line.startsWith("function")) && line.contains("="));
   }
 }

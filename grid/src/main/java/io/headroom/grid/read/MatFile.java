@@ -79,7 +79,8 @@ final class MatFile {
       } else if (stored.isComplex() || stored.getNumDimensions() != 2) {
         throw new InputException(file.name() + ": " + name + " must be a real matrix");
       }
-      Matrix matrix = new Matrix(stored.getNumRows(), Math.min(stored.getNumCols(), COLUMNS_NEEDED));
+      Matrix matrix =
+          new Matrix(stored.getNumRows(), Math.min(stored.getNumCols(), COLUMNS_NEEDED));
       for (int column = 0; column < matrix.columns(); column++) {
         for (int row = 0; row < matrix.rows(); row++) {
           matrix.set(row, column, stored.getDouble(row, column));

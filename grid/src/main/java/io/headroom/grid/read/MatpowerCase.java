@@ -2,10 +2,10 @@ package io.headroom.grid.read;
 
 import io.headroom.grid.Branch;
 import io.headroom.grid.Bus;
-import io.headroom.grid.file.LongCounts;
 import io.headroom.grid.Feeder;
 import io.headroom.grid.file.Faults;
 import io.headroom.grid.file.Limits;
+import io.headroom.grid.file.LongCounts;
 import io.headroom.grid.read.matlab.Matrix;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,11 +19,11 @@ public final class MatpowerCase {
   static final int ISOLATED = 4;
 
   private static final List<String> BUS_COLUMNS =
-      List.of("bus_i type Pd Qd Gs Bs area Vm Va baseKV zone Vmax Vmin".split(" "));
+      List.of("bus_i type Pd Qd Gs Bs area Vm Va baseKV zone Vmax Vmin".split(" ", -1));
   private static final List<String> BRANCH_COLUMNS =
-      List.of("fbus tbus r x b rateA rateB rateC ratio angle status".split(" "));
+      List.of("fbus tbus r x b rateA rateB rateC ratio angle status".split(" ", -1));
   private static final List<String> GEN_COLUMNS =
-      List.of("bus Pg Qg Qmax Qmin Vg mBase status".split(" "));
+      List.of("bus Pg Qg Qmax Qmin Vg mBase status".split(" ", -1));
 
   /** The matrices that are read, or whose presence is refused. */
   static final List<String> FIELDS =

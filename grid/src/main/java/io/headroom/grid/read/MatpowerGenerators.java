@@ -76,7 +76,8 @@ final class MatpowerGenerators {
     for (int at = 0; at < types.length; at++) {
       if (types[at] < HELD || types[at] > REFERENCE || holders.containsKey(at)) {
         continue;
-      } else if (types[at] == REFERENCE && !supplied && !switchedOff[at]) {
+      }
+      if (types[at] == REFERENCE && !supplied && !switchedOff[at]) {
         warn(at, "of type 3 with no generator; taken as a source at its own Vm");
         addSource(at, voltage(bus, at, MatpowerCase.VM));
       } else {
@@ -85,8 +86,7 @@ final class MatpowerGenerators {
     }
     if (sources.isEmpty() && !regulators.isEmpty()) {
       Regulator first = regulators.remove(0);
-      warn(
-          first.bus(), "taken as the source, since no bus of type 3 has a generator in service");
+      warn(first.bus(), "taken as the source, since no bus of type 3 has a generator in service");
       addSource(first.bus(), first.vmPu());
     } else if (sources.isEmpty()) {
       bus.faults()

@@ -68,7 +68,8 @@ final class TablePair {
       return List.of();
     }
     return list(table.resolveSibling("")).stream()
-        .filter(file -> frames(file, isBuses ? BRANCHES : BUSES).stream().anyMatch(frames::contains))
+        .filter(
+            file -> frames(file, isBuses ? BRANCHES : BUSES).stream().anyMatch(frames::contains))
         .toList();
   }
 

@@ -1,6 +1,5 @@
 package io.headroom.grid.table;
 
-import io.headroom.grid.InputException;
 import io.headroom.grid.file.Encoding;
 import io.headroom.grid.file.Faults;
 import io.headroom.grid.file.InputFile;

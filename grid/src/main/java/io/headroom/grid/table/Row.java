@@ -78,7 +78,7 @@ public final class Row {
     }
     // 300 kW / 1000 is the double nearest to 0.3 MW, which 300 × 0.001 need not be.
     double value = value(numeral, position);
-    return worth < 1 ? value / Math.rint(1 / worth) : value * worth;
+    return table.tally(position, worth < 1 ? value / Math.rint(1 / worth) : value * worth);
   }
 
   /** The same, or a default where the column is absent or the cell empty. */

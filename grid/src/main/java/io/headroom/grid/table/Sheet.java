@@ -1,7 +1,8 @@
 package io.headroom.grid.table;
 
-import io.headroom.grid.file.Faults;
 import io.headroom.grid.InputException;
+import io.headroom.grid.file.Faults;
+import io.headroom.grid.file.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,14 @@ interface Sheet {
   default List<Cells> top(int rows) {
     List<Cells> top = new ArrayList<>();
     try (Cursor cursor = open(new Faults())) {
-      for (Cells row = cursor.next(); row != null && top.size() < rows; row = cursor.next()) {
+      long cells = 0;
+      while (top.size() < rows && cells < 2L * Limits.LINE_CHARS) {
+        Cells row = cursor.next();
+        if (row == null) {
+          break;
+        }
         top.add(row);
+        cells += row.values().length;
       }
     } catch (InputException e) {
       // Where the table is here, the pass over all its rows meets the fault again.

@@ -4,7 +4,7 @@ import io.headroom.grid.file.Faults;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,10 +24,12 @@ public final class Table {
   private final List<Column> columns;
   private final Faults faults;
   private final int width;
-  private final Map<Column, Place> places = new IdentityHashMap<>();
+  private final Map<Column, Place> places = new HashMap<>();
   private final BitSet numeric = new BitSet();
   private final List<String> unknown = new ArrayList<>();
   private final Sheet.Cursor cursor;
+  private final double[] sums;
+  private long rows;
   private @Nullable Cells ahead;
   private boolean started;
   private @Nullable DecimalMarks marks;
@@ -37,6 +39,7 @@ public final class Table {
     this.columns = columns;
     this.faults = faults;
     width = header.row().width();
+    sums = new double[width];
     numeric.set(0, columns.isEmpty() ? width : 0);
     columns.forEach(this::place);
     for (int i = 0; i < width; i++) {
@@ -84,6 +87,7 @@ public final class Table {
       checkTotals(cells);
       return null;
     }
+    rows++;
     Row row = new Row(this, cells);
     if (cells.width() > width) {
       row.fault(
@@ -122,6 +126,12 @@ public final class Table {
     return header.heading(position);
   }
 
+  /** Adds a value that was read to its column's sum, and returns it. */
+  double tally(int position, double value) {
+    sums[position] += value;
+    return value;
+  }
+
   DecimalMarks marks() {
     if (marks == null) {
       marks = new DecimalMarks(header, numeric);
@@ -131,13 +141,18 @@ public final class Table {
 
   private void place(Column column) {
     int position = header.find(column, 0);
+    int second = position < 0 ? -1 : header.find(column, position + 1);
+    // Beside a column "bus", one called "node" means something else.
+    if (second >= 0 && column.isText() && isLabel(column, position) != isLabel(column, second)) {
+      position = isLabel(column, position) ? position : second;
+      second = -1;
+    }
     String unit = position < 0 ? null : header.unit(column, position);
     if (unit == null) {
       return;
     }
     places.put(column, new Place(position, unit));
     numeric.set(position, !column.isText());
-    int second = header.find(column, position + 1);
     if (second >= 0) {
       headerFault(heading(position) + " and " + heading(second) + " say the same thing; keep one");
     }
@@ -145,6 +160,10 @@ public final class Table {
     if (!column.isText() && !below.isEmpty() && column.worth(below) != column.worth(unit)) {
       headerFault(heading(position) + " has another unit in the row below it");
     }
+  }
+
+  private boolean isLabel(Column column, int position) {
+    return Column.key(header.row().get(position)).equals(Column.key(column.label()));
   }
 
   /** A mistyped optional column must not be dropped in silence. */
@@ -168,16 +187,27 @@ public final class Table {
     }
   }
 
+  /** A site may be called Total, so a row that could be data is dropped only if it adds up. */
   private void checkTotals(Cells cells) {
+    boolean couldBeData = false;
+    boolean addsUp = false;
     for (Column column : columns) {
       String text = cells.get(position(column));
-      if (column.isRequired() && column.isText() && !text.isEmpty() && !text.equals(cells.lead())) {
-        faults.add(
-            at(cells.line()),
-            "this may be a row of totals; remove it, or give it a name other than "
-                + Faults.quote(cells.lead()));
-        return;
+      if (!column.isRequired() || text.isEmpty()) {
+        continue;
       }
+      if (column.isText()) {
+        couldBeData |= !text.equals(cells.lead());
+      } else if (rows > 1) {
+        double sum = sums[position(column)];
+        addsUp |= Math.abs(new Row(this, cells).number(column) - sum) <= 1e-9 * sum;
+      }
+    }
+    if (couldBeData && !addsUp) {
+      faults.add(
+          at(cells.line()),
+          "this may be a row of totals; remove it, or give it a name other than "
+              + Faults.quote(cells.lead()));
     }
   }
 

@@ -30,7 +30,8 @@ final class Workbook implements Closeable {
   Workbook(InputFile file) {
     this.file = file;
     if (!Files.isRegularFile(file.path())) {
-      throw new InputException(file.name() + ": a workbook cannot be read from a pipe; give a file");
+      throw new InputException(
+          file.name() + ": a workbook cannot be read from a pipe; give a file");
     }
     try {
       book = new ReadableWorkbook(file.path().toFile(), new ReadingOptions(check(file), true));
@@ -59,7 +60,8 @@ final class Workbook implements Closeable {
   private static boolean check(InputFile file) throws IOException {
     try (ZipFile zip = new ZipFile(file.path().toFile())) {
       if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("xl/workbook.bin") != null) {
-        throw new InputException(file.name() + ": this archive is no .xlsx workbook; save it as one");
+        throw new InputException(
+            file.name() + ": this archive is no .xlsx workbook; save it as one");
       }
       long all = 0;
       long held = 0;

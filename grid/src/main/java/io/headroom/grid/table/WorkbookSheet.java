@@ -84,7 +84,8 @@ record WorkbookSheet(String file, org.dhatim.fastexcel.reader.Sheet sheet) imple
           }
         }
       } catch (RuntimeException e) {
-        throw faults.fatal(sheet.at(line + 1), "the sheet cannot be read here; save it again, or as CSV");
+        throw faults.fatal(
+            sheet.at(line + 1), "the sheet cannot be read here; save it again, or as CSV");
       }
       if (cells > MOST_CELLS) {
         throw faults.fatal(sheet.at(line), "the sheet has " + Limits.past(MOST_CELLS, "cells"));

@@ -86,6 +86,16 @@ class PlainTablesTest extends WithFiles {
   }
 
   @Test
+  void aLoadMayBeGivenByItsPowerFactor() {
+    Feeder feeder =
+        read(
+            "bus,kv,type,P (kW),cos φ\nA,10,slack,,\nB,10,,400,0.8\n",
+            "from,to,r_ohm,x_ohm\nA,B,2,1\n");
+    assertThat(Flows.of(feeder).vmPu("B"))
+        .isCloseTo(Flows.behind(0.02, 0.01, 0.4, 0.3), within(1e-12));
+  }
+
+  @Test
   void aTableAloneSaysHowToNameTheOther() {
     assertThat(feederRefusal(BUSES)).contains("bus table", "branches.csv", "--branches");
   }

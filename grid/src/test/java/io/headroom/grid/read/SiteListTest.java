@@ -39,6 +39,8 @@ class SiteListTest extends WithFiles {
         "bus;capacity_kw;name\n2;1.250;Mühle\n3;500,0;Dairy\n",
         "bus;capacity_mw;name\n2;1.250;Mühle\n3;0.500;Dairy\n",
         "bus,capacity,name\n-,kW,-\n2,１２５０,Mühle\n3,500,Dairy\nTotal,1750,\n",
+        "name,bus,capacity_mw\nMühle,2,1.25\nDairy,3,0.5\nTotal,5,1.75\n",
+        "node,bus,capacity_mw,name\nwest,2.0E+00,1.25,Mühle\neast,3,0.5,Dairy\n",
         "```csv\n" + CLEAN + "```\n"
       })
   void everyWayOfSavingGivesTheCleanResult(String text) {

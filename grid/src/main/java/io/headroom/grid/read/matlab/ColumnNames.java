@@ -24,7 +24,8 @@ final class ColumnNames {
 
   /** Defines a function's outputs under the caller's names or, with null, under their own. */
   static void define(String function, @Nullable List<String> names, Workspace workspace) {
-    String[] outputs = List.of(BUS, BRANCH, GEN, COST).get(FUNCTIONS.indexOf(function)).split(" ");
+    String[] outputs =
+        List.of(BUS, BRANCH, GEN, COST).get(FUNCTIONS.indexOf(function)).split(" ", -1);
     if (names != null && names.size() > outputs.length) {
       throw new ScriptFault(function + " gives only " + outputs.length + " values");
     }

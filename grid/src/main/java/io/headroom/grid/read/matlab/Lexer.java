@@ -290,7 +290,8 @@ final class Lexer {
     text = String.valueOf(c);
     if (SINGLES.indexOf(c) < 0) {
       kind = Kind.BAD;
-      text = "the character " + Faults.quote(text) + " is not understood";
+      String shown = c > ' ' && c < 0x7f ? Faults.quote(text) : "U+%04X".formatted((int) c);
+      text = "the character " + shown + " is not understood";
     } else if (c == '(' || c == '[' || c == '{') {
       if (brackets.size() == Limits.NESTING) {
         throw ScriptFault.fatal("there are " + Limits.past(Limits.NESTING, "nested brackets"));

@@ -2,7 +2,6 @@ package io.headroom.grid.read.pandapower;
 
 import io.headroom.grid.Bus;
 import io.headroom.grid.file.Faults;
-import io.headroom.grid.file.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,7 +29,14 @@ final class Buses {
       Bus usual = Bus.withLoad(Long.toString(bus.index()), 0, 0);
       buses.add(
           new Bus(
-              usual.id(), bus.positive("vn_kv"), 0, 0, 0, 0, 0, 0,
+              usual.id(),
+              bus.positive("vn_kv"),
+              0,
+              0,
+              0,
+              0,
+              0,
+              0,
               vmin == 0 ? usual.vminPu() : vmin,
               vmax == UNSET_VMAX ? usual.vmaxPu() : vmax,
               false));

@@ -51,7 +51,9 @@ record Element(Frame frame, long index, @Nullable Object[] values) {
   /** Empty where the value or its column is missing. */
   String text(String column) {
     Object value = get(column);
-    return value == null ? "" : value instanceof Double number ? Faults.show(number) : value.toString();
+    return value == null
+        ? ""
+        : value instanceof Double number ? Faults.show(number) : value.toString();
   }
 
   double number(String column) {

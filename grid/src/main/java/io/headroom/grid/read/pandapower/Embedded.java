@@ -31,7 +31,9 @@ final class Embedded implements Closeable {
     this.text = text;
   }
 
-  /** The content of the valid string whose quote is at an offset. It ends the last one's reading. */
+  /**
+   * The content of the valid string whose quote is at an offset. It ends the last one's reading.
+   */
   Reader stringAt(long offset, boolean closesThis) throws IOException {
     if (offset < base) {
       close();

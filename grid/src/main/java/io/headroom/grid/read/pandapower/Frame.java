@@ -131,7 +131,8 @@ final class Frame {
 
   private static @Nullable Object value(JsonParser json) throws IOException {
     return switch (json.currentToken()) {
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> json.isNaN() && Double.isNaN(json.getDoubleValue()) ? null : json.getDoubleValue();
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
+          json.isNaN() && Double.isNaN(json.getDoubleValue()) ? null : json.getDoubleValue();
       case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
       case VALUE_STRING -> json.getText();
       case VALUE_NULL -> null;

@@ -23,7 +23,8 @@ import java.util.function.Consumer;
 final class NetFile implements Closeable {
   private static final int MOST_ENTRIES = 1_000;
   private static final int LONGEST_SETTING = 100;
-  private static final List<String> SETTINGS = List.of("version", "format_version", "sn_mva", "f_hz");
+  private static final List<String> SETTINGS =
+      List.of("version", "format_version", "sn_mva", "f_hz");
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -166,7 +167,10 @@ final class NetFile implements Closeable {
         String key = json.currentName();
         boolean text = json.nextToken() == JsonToken.VALUE_STRING;
         if (text && key.equals("_object")) {
-          place = new Place(json.currentTokenLocation().getCharOffset(), json.currentTokenLocation().getLineNr());
+          place =
+              new Place(
+                  json.currentTokenLocation().getCharOffset(),
+                  json.currentTokenLocation().getLineNr());
         }
         frame |= text && key.equals("_class") && json.getText().equals("DataFrame");
         json.skipChildren();
@@ -194,7 +198,8 @@ final class NetFile implements Closeable {
 
   private void count(JsonParser json) {
     if (++entries > MOST_ENTRIES) {
-      throw new InputException(here(json) + ": the network has " + Limits.past(MOST_ENTRIES, "entries"));
+      throw new InputException(
+          here(json) + ": the network has " + Limits.past(MOST_ENTRIES, "entries"));
     }
   }
 
@@ -205,7 +210,8 @@ final class NetFile implements Closeable {
   /** Jackson's reason, without its hints to programmers. */
   private static String explain(JsonProcessingException e) {
     String reason = String.valueOf(e.getOriginalMessage());
-    String cut = e instanceof StreamConstraintsException ? ", from `[^`]*`" : " \\((start marker|for) .*";
+    String cut =
+        e instanceof StreamConstraintsException ? ", from `[^`]*`" : " \\((start marker|for) .*";
     return reason.replaceAll("(?s)" + cut, "").replaceAll("\\p{Cntrl}", " ");
   }
 }

@@ -16,7 +16,11 @@ record Options(
     boolean loadModels) {
   private static final List<String> NOT_APPLIED =
       List.of(
-          "consider_line_temperature", "tdpf", "distributed_slack", "enforce_q_lims", "enforce_p_lims");
+          "consider_line_temperature",
+          "tdpf",
+          "distributed_slack",
+          "enforce_q_lims",
+          "enforce_p_lims");
 
   static Options of(NetFile net, Warnings warnings) {
     boolean version2 = majorVersion(net) == 2;

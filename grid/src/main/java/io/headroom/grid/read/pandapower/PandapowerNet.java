@@ -10,7 +10,8 @@ import java.util.Set;
 /** Reads a pandapower network, table by table. */
 public final class PandapowerNet {
   private static final Set<String> SUPPORTED =
-      Set.of("bus", "switch", "load", "sgen", "storage", "shunt", "ext_grid", "gen", "line", "trafo");
+      Set.of(
+          "bus", "switch", "load", "sgen", "storage", "shunt", "ext_grid", "gen", "line", "trafo");
 
   private PandapowerNet() {}
 

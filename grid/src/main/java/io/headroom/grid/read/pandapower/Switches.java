@@ -71,6 +71,11 @@ final class Switches {
     double xPu = zPu / Math.hypot(1, rOverX);
     couplers.add(
         Branch.line(
-            element.id(), from, to, rOverX * xPu, xPu, ratingMva > 0 ? ratingMva : Double.POSITIVE_INFINITY));
+            element.id(),
+            from,
+            to,
+            rOverX * xPu,
+            xPu,
+            ratingMva > 0 ? ratingMva : Double.POSITIVE_INFINITY));
   }
 }
