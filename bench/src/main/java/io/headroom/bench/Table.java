@@ -49,6 +49,8 @@ public final class Table {
     if (cell instanceof Double number) {
       return figure(number);
     }
-    return cell instanceof Integer ? String.format(Locale.ROOT, "%,d", cell) : cell.toString();
+    return cell instanceof Integer count
+        ? String.format(Locale.ROOT, "%,d", count)
+        : cell.toString();
   }
 }

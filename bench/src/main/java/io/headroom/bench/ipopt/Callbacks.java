@@ -10,7 +10,6 @@ import com.sun.jna.CallbackReference;
 import com.sun.jna.Function;
 import com.sun.jna.Pointer;
 import io.headroom.bench.ipopt.Model.Term;
-import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +25,8 @@ final class Callbacks {
   private static final int[] HESSIAN_COLUMNS = {V, P, Q};
   private static final double[] HESSIAN_VALUES = {1, -2, -2};
   private static final int TRUE = 1;
+  private static final Library.HessianCallback EMPTY =
+      (n, x, newX, factor, m, y, newY, count, i, j, out, user) -> TRUE;
 
   // JNA holds callbacks weakly, so these fields keep them alive.
   final Library.ObjectiveCallback objective;
@@ -74,8 +75,7 @@ final class Callbacks {
    * Java, which IPOPT does not pay, so the error is in IPOPT's favour.
    */
   static double crossingSeconds() {
-    Library.HessianCallback empty = (n, x, newX, factor, m, y, newY, count, i, j, out, user) -> n;
-    Function function = Function.getFunction(CallbackReference.getFunctionPointer(empty));
+    Function function = Function.getFunction(CallbackReference.getFunctionPointer(EMPTY));
     Pointer any = Pointer.createConstant(8);
     Object[] arguments = {1, any, (byte) 1, 1.0, 1, any, (byte) 1, 1, any, any, any, any};
     int count = 2000;
@@ -83,7 +83,6 @@ final class Callbacks {
     for (int i = 0; i < count; i++) {
       function.invokeInt(arguments);
     }
-    Reference.reachabilityFence(empty);
     return (System.nanoTime() - start) / 1e9 / count;
   }
 

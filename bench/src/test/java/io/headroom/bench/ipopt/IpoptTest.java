@@ -18,14 +18,14 @@ import io.headroom.grid.Source;
 import io.headroom.grid.Study;
 import io.headroom.result.UnavailableException;
 import java.util.List;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class IpoptTest {
-  private static Ipopt ipopt;
+  private Ipopt ipopt;
 
-  @BeforeAll
-  static void load() {
+  @BeforeEach
+  void load() {
     try {
       ipopt = new Ipopt();
     } catch (UnavailableException e) {
