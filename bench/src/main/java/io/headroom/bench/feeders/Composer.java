@@ -24,7 +24,6 @@ public final class Composer {
 
   private static final int JUNCTION = 2;
   private static final double SITE_MW = 1;
-  private static final DoubleSupplier SAME_LOAD = () -> 1;
 
   private final Feeder ieee33;
   private final Feeder ieee69;
@@ -90,7 +89,7 @@ public final class Composer {
 
   private Sketch trunk(int[] sites) {
     Sketch sketch = new Sketch();
-    sketch.graft(ieee33, Sketch.SOURCE, SAME_LOAD);
+    sketch.graft(ieee33, Sketch.SOURCE, () -> 1);
     addSites(sketch, Sketch.SOURCE, sites);
     return sketch;
   }
@@ -100,7 +99,7 @@ public final class Composer {
     Branch link = ieee33.branches().get(0);
     for (int copy = 0; copy < copies; copy++) {
       int head = sketch.extend(JUNCTION, link.rPu(), link.xPu(), 0, 0);
-      sketch.graft(ieee69, head, SAME_LOAD);
+      sketch.graft(ieee69, head, () -> 1);
       addSites(sketch, head, SITES_OF_COPY);
     }
     return sketch;

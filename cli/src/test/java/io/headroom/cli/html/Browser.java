@@ -136,7 +136,10 @@ final class Browser implements BeforeEachCallback, AfterEachCallback {
         .isEmpty();
     assertThat((List<?>) driver.executeScript("return performance.getEntriesByType('resource')"))
         .isEmpty();
-    assertThat(String.join(" ", texts("header, main")))
+    Object attributes =
+        driver.executeScript(
+            "return [...document.querySelectorAll('svg *')].flatMap(e => [...e.attributes]).map(a => a.value).join()");
+    assertThat(String.join(" ", texts("header, main")) + attributes)
         .doesNotContain("NaN", "undefined", "null", "false", "Infinity", "[object");
   }
 

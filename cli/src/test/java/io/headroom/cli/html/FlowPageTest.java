@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.interactions.Actions;
@@ -60,6 +61,17 @@ class FlowPageTest {
         .contains("Loading", "100%");
     new Actions(browser.driver()).moveToElement(browser.find(".drawing .source")).perform();
     assertThat(browser.texts(".tooltip div")).containsExactly("Bus 1", "Voltage: 1.0000 p.u.");
+  }
+
+  @Test
+  void aDoubleClickZoomsInAndADragMovesAlongTheFeeder() throws IOException {
+    browser.open("flow", feeder(60, bus -> bus - 1));
+    assertThat(browser.texts(".label")).isEmpty();
+
+    new Actions(browser.driver()).doubleClick(browser.find(".drawing")).perform();
+    assertThat(browser.texts(".label")).contains("30").doesNotContain("47");
+    new Actions(browser.driver()).dragAndDropBy(browser.find(".drawing"), -400, 0).perform();
+    assertThat(browser.texts(".label")).contains("47").doesNotContain("25");
   }
 
   @Test
@@ -115,6 +127,14 @@ class FlowPageTest {
     assertThat((List<?>) browser.driver().executeScript(wiresOnEachBus))
         .hasSize(299)
         .allMatch(count -> count.equals(1L));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"flow, The feeder keeps every limit.", "map, The feeder has no bus but its sources."})
+  void aLoneSourceHasAPageToo(String command, String answer) throws IOException {
+    browser.open(command, feeder(1, bus -> 1));
+
+    assertThat(browser.answer()).isEqualTo(answer);
   }
 
   private Path feeder(int buses, IntUnaryOperator parent) throws IOException {

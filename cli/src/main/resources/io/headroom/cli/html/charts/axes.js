@@ -26,7 +26,7 @@ export function logAxis(title, values) {
   const top = Math.floor(Math.log10(high)) + 1;
   const bottom = Math.max(Math.floor(Math.log10(low)), top - 18);
   const every = Math.ceil((top - bottom) / 6);
-  const steps = top - bottom > 3 ? [1] : [1, 2, 5];
+  const steps = top - bottom > 2 ? [1] : [1, 2, 5];
   const round = d3
     .range(top - 6 * every, top + 1, every)
     .flatMap((power) => steps.map((step) => Number(`${step}e${power}`)));

@@ -60,6 +60,7 @@ export function paintFeeder(svg, view, { tree, layer, sites, largest, marks, fou
       );
     }
   }
+  if (layer.onSites) svg.selectAll(".site-output").raise();
   addPath(
     svg,
     "source",

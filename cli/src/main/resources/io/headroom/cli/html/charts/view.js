@@ -8,7 +8,7 @@ const WIDEST_PITCH = 64;
 export function viewOf(tree, width) {
   const upright = tree.lanes > 24 && tree.lanes > tree.steps;
   const cells = upright ? [tree.lanes, tree.steps] : [tree.steps, tree.lanes];
-  const height = Math.max(150, Math.min(520, 2 * MARGIN + 66 * (cells[1] - 1)));
+  const height = Math.max(150, Math.min(520, 2 * MARGIN + 80 * (cells[1] - 1)));
   const size = [width, height];
   const fitted = size.map((length, axis) =>
     Math.min(110, (length - 2 * MARGIN) / Math.max(1, cells[axis] - 1)),

@@ -4,7 +4,7 @@ import { feederDiagram } from "../charts/feeder.js";
 import { lineChart } from "../charts/lines.js";
 import { bandEdges, drawBand } from "../charts/profile.js";
 import { el, section } from "../parts/dom.js";
-import { fixed, listed, mw, whole } from "../parts/format.js";
+import { capitalised, fixed, listed, mw, whole } from "../parts/format.js";
 import { limitMarks } from "../parts/limits.js";
 import { flowLines, networkOf, powerLayer, sized, voltageLayer } from "../parts/network.js";
 import { roundSection } from "../parts/rounds.js";
@@ -20,16 +20,19 @@ export function comparePage(result) {
     style: seriesStyle(i),
   }));
   const method = textColumn("Method", "name");
-  const verdict = (run) => (run.verified ? "keeps every limit" : run.status.replace("-", " "));
+  const tile = (run) =>
+    run.verified
+      ? [run.name, mw(run.objective_mw), "verified objective"]
+      : [
+          run.name,
+          capitalised(run.status.replace("-", " ")),
+          run.claim && `claims ${mw(run.claim.objective_mw)}`,
+        ];
   return {
     title: "Comparison of methods",
     answer: compareAnswer(runs),
     lead: "M1 and M2 are the cone and semidefinite relaxations. M3 and M4 restore the exact equations, bus by bus, by spectral refinement and by a semidefinite program.",
-    tiles: runs.map((run) => [
-      `${run.name}: objective`,
-      mw(run.objective_mw) || "none",
-      verdict(run),
-    ]),
+    tiles: runs.map(tile),
     sections: [
       tableSection(
         {
@@ -57,7 +60,7 @@ function compareAnswer(runs) {
     : "";
   if (good.length === 0) return `No method gives a dispatch that keeps the limits${refusal}.`;
   const best = d3.max(good, (run) => run.objective_mw);
-  return `${names(good)} ${good.length > 1 ? "keep" : "keeps"} every limit, with a best objective of ${mw(best)}${refusal}.`;
+  return `${names(good)} ${good.length > 1 ? "keep" : "keeps"} every limit, with an objective of ${good.length > 1 ? "up to " : ""}${mw(best)}${refusal}.`;
 }
 
 function claimColumns() {

@@ -12,7 +12,6 @@ import { numberColumn, tableSection, textColumn, unitColumns } from "../parts/ta
 const CRITERIA = {
   voltage: "Voltage band",
   thermal: "Rating",
-  power: "Power limit",
   "voltage-change": "Voltage change",
   "reverse-flow": "Reverse flow",
   collapse: "Voltage collapse",

@@ -2,7 +2,7 @@ import { el, facts, section } from "../parts/dom.js";
 import { capitalised, counted, figure, mw, percent, seconds, whole } from "../parts/format.js";
 import { bindingSection, limitPhrase, violationSection } from "../parts/limits.js";
 import { networkSections, networkTables, networkTiles } from "../parts/network.js";
-import { roundChart } from "../parts/rounds.js";
+import { roundChart, roundNote } from "../parts/rounds.js";
 import { siteSection } from "../parts/sites.js";
 import { statusBadge } from "../parts/status.js";
 import { numberColumn, tableSection, textColumn } from "../parts/table.js";
@@ -19,7 +19,7 @@ export function solvePage(result) {
     lead: result.status === "solved" ? optimality(result) : capitalised(result.message),
     tiles: [
       verified && ["PV feed-in", mw(result.pv_mw), `of ${mw(result.capacity_mw)} installed`],
-      verified && ["Losses", mw(result.loss_mw), `objective ${mw(result.objective_mw)}`],
+      verified && ["Losses", mw(result.loss_mw), `in ${counted(result.branches.length, "branch")}`],
       fairness && [
         "Common share",
         percent(fairness.share),
@@ -70,9 +70,13 @@ function solveAnswer(result) {
 
 function optimality(result) {
   const weight = result.study.loss_weight;
-  const objective = `The objective is PV${weight === 0 ? "" : ` less ${weight === 1 ? "" : `${weight} × `}losses`}.`;
+  const share = result.fairness
+    ? `Every site has at least ${percent(result.fairness.share)} of its capacity. `
+    : "";
+  const rival = result.fairness ? "dispatch with that share" : "dispatch";
+  const objective = `${share}The objective, PV${weight === 0 ? "" : ` less ${weight === 1 ? "" : `${weight} × `}losses`}, is ${mw(result.objective_mw)}.`;
   if (result.global_optimum)
-    return `${objective} It meets its upper bound, so no other dispatch does better.`;
+    return `${objective} It meets its upper bound, so no other ${rival} does better.`;
   // The paper's settings may stop anywhere, so their answer is not even a local optimum.
   const standing =
     result.settings.preset === "paper"
@@ -82,7 +86,7 @@ function optimality(result) {
   const bound =
     result.upper_bound_mw == null
       ? ""
-      : `; no dispatch can beat ${mw(result.upper_bound_mw)}${gap}`;
+      : `; no ${rival} can take it above ${mw(result.upper_bound_mw)}${gap}`;
   return `${objective} ${standing}${bound}.`;
 }
 
@@ -116,9 +120,7 @@ function convergence(result) {
       ["Absolute equality error (p.u.)", figure(result.absolute_error_pu)],
       ["Relative equality error (%)", figure(result.relative_error_percent)],
     ]);
-  const note =
-    history.length > 0 &&
-    "The residuals measure how far the coordinator and the bus agents are from agreeing.";
+  const note = history.length > 0 && roundNote([result]);
   return section(
     { title: "How it was found", note },
     el("div", { class: "panels" }, history.length > 0 && charts(), effort, accuracy),

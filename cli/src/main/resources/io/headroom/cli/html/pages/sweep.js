@@ -43,7 +43,7 @@ function sweepAnswer(option, good) {
   if (good.length === 1) return `The sites can feed in ${mw(most.pv_mw)} at ${most.name}.`;
   if (mw(least.pv_mw) === mw(most.pv_mw))
     return `The sites can feed in ${mw(most.pv_mw)} in every verified run, whatever the ${option}.`;
-  return `The sites can feed in from ${mw(least.pv_mw)} at ${least.name} to ${mw(most.pv_mw)} at ${most.name}.`;
+  return `As ${option} varies, the sites can feed in from ${mw(least.pv_mw)} (at ${least.value}) to ${mw(most.pv_mw)} (at ${most.value}).`;
 }
 
 /** The runs stand side by side in the order given, since a value need not be one number. */

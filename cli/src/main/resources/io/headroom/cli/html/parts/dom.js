@@ -9,7 +9,7 @@ export function el(tag, attributes, ...children) {
   return node;
 }
 
-/** A titled card. The kind "half" takes half the width, and "long" may break across pages. */
+/** A titled card. One of the kind "long" may break across printed pages. */
 export function section({ title, note, kind }, ...content) {
   return el(
     "section",

@@ -16,6 +16,13 @@ export function roundChart(title, series) {
   });
 }
 
+export function roundNote(runs) {
+  const finish = runs.some((run) => run.finish)
+    ? " Newton steps after the last round closed the rest of the gap."
+    : "";
+  return `The residuals measure how far the coordinator and the bus agents are from agreeing.${finish}`;
+}
+
 /** Residuals, PV and losses by round, with a line for each named run that had rounds. */
 export function roundSection(runs) {
   const iterated = runs.filter((run) => run.history.length > 0);
@@ -32,6 +39,6 @@ export function roundSection(runs) {
       iterated.map((run) => ({ ...run, key })),
     ),
   );
-  const note = iterated.length === 1 && `Of ${iterated[0].name}, the one run that had rounds.`;
+  const note = `${iterated.length === 1 ? `Only ${iterated[0].name} had rounds. ` : ""}${roundNote(iterated)}`;
   return section({ title: "Convergence", note }, el("div", { class: "panels" }, charts));
 }
