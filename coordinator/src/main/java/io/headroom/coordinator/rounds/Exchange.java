@@ -87,8 +87,10 @@ final class Exchange {
       }
       onSignOfLife(peer);
     } else if (message instanceof Hello) {
+      peer.left = false;
       onSignOfLife(peer);
     } else if (message instanceof Goodbye) {
+      peer.left = true;
       lose(peer, "has left");
     }
   }
@@ -163,7 +165,7 @@ final class Exchange {
   }
 
   private void onSignOfLife(Peer peer) {
-    if (peer.barred) {
+    if (peer.barred || peer.left) {
       return;
     }
     lastSignOfLife = link.now();

@@ -16,6 +16,9 @@ final class Peer {
   /** It greets, but gives no answer that can be used, so it stays out of this run. */
   boolean barred;
 
+  /** It said goodbye, so only a new greeting brings it back, not an answer still on its way. */
+  boolean left;
+
   private final Policy policy;
   private long awaitedSince;
   private long checkAt;

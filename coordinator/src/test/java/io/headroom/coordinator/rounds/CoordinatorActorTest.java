@@ -138,6 +138,19 @@ class CoordinatorActorTest {
   }
 
   @Test
+  void aReplyThatFollowsAGoodbyeDoesNotBringTheNodeBack() {
+    start(2, PATIENT);
+    Batch last = batch("b");
+    send("b", new Message.Goodbye());
+    send("b", reply(last, 9));
+    for (int value = 1; value <= 4; value++) {
+      answer("a", value);
+    }
+    result.join();
+    assertThat(script.seen).containsExactly("[1, 2]", "[3, 4]");
+  }
+
+  @Test
   void aLateNodeMissesAtMostKRoundsAndNeverTheLast() {
     start(4, PATIENT.with("rounds.max-staleness", 2));
     answer("a", 1);

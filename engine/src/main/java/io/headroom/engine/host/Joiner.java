@@ -12,11 +12,12 @@ import io.headroom.protocol.Message.Welcome;
 import io.headroom.protocol.Wire;
 import io.headroom.result.UnavailableException;
 import java.util.concurrent.CompletableFuture;
+import org.apache.pekko.actor.ActorSelection;
 import org.apache.pekko.actor.Address;
 import org.apache.pekko.actor.typed.ActorRef;
-import org.apache.pekko.actor.typed.ActorRefResolver;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.cluster.Cluster;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ final class Joiner {
   private final ActorContext<Mail> context;
   private final Stay stay;
   private final ActorRef<Mail> node;
-  private final ActorRef<Mail> desk;
+  private final ActorSelection desk;
   private @Nullable Welcome first;
   private long silentTicks;
 
@@ -54,9 +55,9 @@ final class Joiner {
     this.context = context;
     this.stay = stay;
     this.node = context.spawn(agents, "agents", NodeActor.DISPATCHER);
+    // A selection, unlike a reference, passes the quarantine that a former coordinator leaves.
     this.desk =
-        ActorRefResolver.get(context.getSystem())
-            .resolveActorRef(stay.coordinator() + "/user/" + Desk.NAME);
+        Adapter.toClassic(context).actorSelection(stay.coordinator() + "/user/" + Desk.NAME);
   }
 
   static Behavior<Mail> create(Stay stay, Behavior<Mail> agents) {
@@ -118,6 +119,8 @@ final class Joiner {
   }
 
   private void tell(Message message) {
-    desk.tell(new Envelope(stay.name(), context.getSelf(), message));
+    desk.tell(
+        new Envelope(stay.name(), context.getSelf(), message),
+        Adapter.toClassic(context.getSelf()));
   }
 }

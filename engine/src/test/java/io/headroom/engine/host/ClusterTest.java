@@ -79,6 +79,23 @@ class ClusterTest {
   }
 
   @Test
+  void aNodeThatReachedAStoppingCoordinatorJoinsTheNext() {
+    ActorSystem stopping = system(settings.cluster().listen().orElseThrow());
+    TestProbe<Mail> greetings = TestProbe.create(Adapter.toTyped(stopping));
+    Adapter.spawn(
+        stopping, Behaviors.monitor(Mail.class, greetings.getRef(), Behaviors.ignore()), Desk.NAME);
+    node("north");
+    greetings
+        .expectMessageClass(Envelope.class, Duration.ofMinutes(1))
+        .replyTo()
+        .tell(new Envelope("old", greetings.getRef(), new Message.Release(0)));
+    greetings.expectMessageClass(Envelope.class, Duration.ofMinutes(1));
+    Transport.stop(stopping);
+    listen(settings).open(settings.solver(), Optional.empty()).close();
+    assertThat(notices).anyMatch(notice -> notice.startsWith("node north has joined"));
+  }
+
+  @Test
   void aSecondNodeOfTheSameNameIsRefused() {
     node("north");
     Host host = listen(settings.with("rounds.node-timeout", 3));
