@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A text file, split at one separator. */
 record CsvSheet(InputFile file, Encoding encoding, char separator) implements Sheet {
   /** The comma is last, because it is also a decimal mark. */
-  private static final String SEPARATORS = ";\t|,";
+  private static final char[] SEPARATORS = {';', '\t', '|', ','};
 
   private static final int SNIFFED_CHARS = 1 << 16;
   private static final BitSet NONE_TYPED = new BitSet();
@@ -30,7 +30,7 @@ record CsvSheet(InputFile file, Encoding encoding, char separator) implements Sh
   static List<Sheet> candidates(InputFile file) throws IOException {
     String start = file.start(SNIFFED_CHARS);
     List<Sheet> sheets = new ArrayList<>();
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       if (start.indexOf(separator) >= 0) {
         sheets.add(new CsvSheet(file, file.encoding(), separator));
       }
