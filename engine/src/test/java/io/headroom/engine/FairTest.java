@@ -48,6 +48,8 @@ class FairTest {
 
     Fairness fairness = result.fairness().orElseThrow();
     assertThat(result.status()).isEqualTo(Status.SOLVED);
+    assertThat(result.dispatch().orElseThrow().binding())
+        .allMatch(limit -> limit.worthMw().isEmpty());
     assertThat(fairness.share()).isCloseTo(low, withinPercentage(0.1));
     assertThat(result.sites())
         .allMatch(site -> site.pMw() >= fairness.share() * site.site().capacityMw());

@@ -52,8 +52,11 @@ public final class Results {
       Optional<Fairness> fairness,
       boolean paper,
       long start) {
+    // Easing a limit would also raise a fair share, which the multipliers know nothing of.
+    boolean priced = answer.optimum.isPresent() && fairness.filter(f -> f.share() < 1).isEmpty();
+    LimitCheck.Worth worth = priced ? answer.optimum.get()::worthMw : LimitCheck.Worth.UNKNOWN;
     Optional<Dispatch> dispatch =
-        answer.trial.flatMap(trial -> trial.flow().map(state -> dispatch(answer, trial, state)));
+        answer.trial.flatMap(trial -> trial.flow().map(state -> dispatch(trial, state, worth)));
     List<String> warnings =
         new ArrayList<>(
             dispatch.map(d -> d.flow().warnings()).orElseGet(program.network::warnings));
@@ -102,10 +105,8 @@ public final class Results {
         .toList();
   }
 
-  private static Dispatch dispatch(Answer answer, Trial trial, State state) {
+  private static Dispatch dispatch(Trial trial, State state, LimitCheck.Worth worth) {
     FlowResult flow = FlowReport.of(state, trial.program().sites.warnings());
-    LimitCheck.Worth worth =
-        answer.optimum.isPresent() ? answer.optimum.get()::worthMw : LimitCheck.Worth.UNKNOWN;
     Set<Limit> broken = new HashSet<>(flow.violations());
     List<Limit> binding =
         LimitCheck.beyond(state, -BINDING_MARGIN, worth).stream()
