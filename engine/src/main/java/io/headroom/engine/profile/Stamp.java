@@ -63,22 +63,22 @@ record Stamp(
         Normalizer.normalize(cell, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replace('−', '-');
     Matcher m = WEEKDAY.matcher(text);
     text = m.lookingAt() ? text.substring(m.end()) : text;
-    if ((m = YEAR_LAST.matcher(text)).lookingAt()) {
+    m.reset(text);
+    if (m.usePattern(YEAR_LAST).lookingAt()) {
       int year = year(m.group(4));
       long dayFirst = midnight(year, number(m, 3), number(m, 1));
       long monthFirst = midnight(year, number(m, 1), number(m, 3));
       return withTime(dayFirst, monthFirst, m.group(2).equals("."), text.substring(m.end()));
     }
-    if ((m = YEAR_FIRST.matcher(text)).lookingAt()) {
+    if (m.usePattern(YEAR_FIRST).lookingAt()) {
       long day = midnight(number(m, 1), number(m, 3), number(m, 4));
       return withTime(day, day, false, text.substring(m.end()));
     }
-    if ((m = DAY_THEN_NAME.matcher(text)).lookingAt()
-        || (m = NAME_THEN_DAY.matcher(text)).lookingAt()) {
+    if (m.usePattern(DAY_THEN_NAME).lookingAt() || m.usePattern(NAME_THEN_DAY).lookingAt()) {
       long day = midnight(year(m.group("y")), month(m.group("m")), Integer.parseInt(m.group("d")));
       return withTime(day, day, false, text.substring(m.end()));
     }
-    if ((m = COMPACT.matcher(text)).matches()) {
+    if (m.usePattern(COMPACT).matches()) {
       String seconds = m.group(6) == null ? "" : ":" + m.group(6);
       return parse(m.replaceFirst("$1-$2-$3 $4:$5" + seconds + "$7"));
     }
