@@ -4,29 +4,20 @@ import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.UpperLevel;
 import io.headroom.coordinator.gate.Claims;
 import io.headroom.coordinator.gate.Trial;
+import io.headroom.coordinator.tree.Alongside;
 import io.headroom.coordinator.tree.TreeSolver;
 import java.util.OptionalDouble;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 
 /** The cone relaxation's optimum, which no real dispatch can beat. */
 final class Bound {
   static final double ACCURACY = 1e-6;
 
-  private static final Executor BACKGROUND =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "headroom-bound");
-            thread.setDaemon(true);
-            return thread;
-          });
-
   private Bound() {}
 
   /** Works it out on another thread, alongside the rounds; empty where the solver fails. */
-  static CompletableFuture<OptionalDouble> start(Trial from) {
-    return CompletableFuture.supplyAsync(() -> solve(from.program(), from.variables()), BACKGROUND);
+  static Supplier<OptionalDouble> start(Trial from) {
+    return Alongside.start(() -> solve(from.program(), from.variables()));
   }
 
   private static OptionalDouble solve(ConeProgram program, double[] x) {

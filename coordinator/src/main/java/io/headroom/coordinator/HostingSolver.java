@@ -65,7 +65,7 @@ public final class HostingSolver {
 
     Supplier<OptionalDouble> bound = OptionalDouble::empty;
     if (!series && !relaxed() && program.network.size > 0) {
-      bound = Bound.start(posed.least())::join;
+      bound = Bound.start(posed.least());
     }
     // The side calculation comes first, so that a checkpoint of the main one is there to the end.
     Optional<Answer> unfair =

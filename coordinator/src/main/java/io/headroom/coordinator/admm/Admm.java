@@ -18,6 +18,12 @@ public final class Admm implements Iteration<Answer> {
   private static final double FIRST_ACCURACY = 0.1;
 
   private static final double ACCURACY_SHARE = 0.03;
+
+  /**
+   * The barrier itself invents current, so the accuracy tightens even where the residuals do not.
+   */
+  private static final double TIGHTENING = 0.3;
+
   private static final double PAPER_ACCURACY = 1e-7;
   private static final double FINEST_ACCURACY = 1e-8;
 
@@ -62,7 +68,7 @@ public final class Admm implements Iteration<Answer> {
     this.auxiliary = auxiliary;
     program = consensus.program();
     settings = consensus.settings();
-    gate = new Gate(program, settings);
+    gate = new Gate(program, settings, !start.warm());
     x = start.x();
     points = consensus.points(x);
     pointsBefore = points;
@@ -94,7 +100,9 @@ public final class Admm implements Iteration<Answer> {
           residuals.primal() * residuals.primal() + residuals.dual() * residuals.dual();
       double least =
           Math.max(FINEST_ACCURACY, ACCURACY_SHARE * gate.tolerance() * gate.tolerance());
-      accuracy = Math.min(accuracy, Math.max(least, ACCURACY_SHARE * squared));
+      accuracy =
+          Math.min(
+              accuracy, Math.max(least, Math.min(TIGHTENING * accuracy, ACCURACY_SHARE * squared)));
     }
     double[] next = x.clone();
     if (upper.solve(consensus.objective(states, x, points), accuracy, next)

@@ -26,9 +26,11 @@ final class Gate {
   private final ConeProgram program;
   private final boolean paper;
   private final boolean finish;
+  private final boolean lookAround;
   private double tolerance;
 
-  Gate(ConeProgram program, SolverSettings settings) {
+  Gate(ConeProgram program, SolverSettings settings, boolean lookAround) {
+    this.lookAround = lookAround;
     this.program = program;
     paper = settings.paper();
     finish = settings.finish() && !paper;
@@ -61,7 +63,10 @@ final class Gate {
     Optional<Answer> answer = Optional.empty();
     if (finish) {
       answer =
-          solved.get().flatMap(TreeSolver::finish).flatMap(optimum -> confirm(optimum, reached, x));
+          solved.get().stream()
+              .flatMap(tree -> tree.finish(lookAround).stream())
+              .flatMap(optimum -> confirm(optimum, reached, x).stream())
+              .findFirst();
       tolerance = answer.isEmpty() ? TIGHTEN * tolerance : tolerance;
     }
     boolean converged = !finish || residuals.worst() <= WITHOUT_FINISH;

@@ -9,6 +9,7 @@ import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.grid.tree.Network;
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 
 /** A primal-dual point, and how far it is from the optimality conditions. */
@@ -70,6 +71,16 @@ final class Iterate {
       x[at] = unitMoves[2 * u] > 0 ? x[at] : program.units.get(u).pMin();
       x[at + 1] *= unitMoves[2 * u + 1];
     }
+  }
+
+  /** The variables, prices, slacks and multipliers, from which all else follows. */
+  double[] snapshot() {
+    int length = x.length + price.length + 2 * layout.count;
+    return DoubleBuffer.allocate(length).put(x).put(price).put(slacks.s).put(slacks.z).array();
+  }
+
+  void restore(double[] snapshot) {
+    DoubleBuffer.wrap(snapshot).get(x).get(price).get(slacks.s).get(slacks.z);
   }
 
   /** Computes the residuals. Where the cones are equalities, it also derives their y. */

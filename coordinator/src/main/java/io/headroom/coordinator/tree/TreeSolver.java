@@ -3,9 +3,7 @@ package io.headroom.coordinator.tree;
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.cone.UpperLevel;
-import java.nio.DoubleBuffer;
 import java.util.List;
-import java.util.Optional;
 
 /** The embedded solver of the upper level. */
 public final class TreeSolver implements UpperLevel {
@@ -15,22 +13,11 @@ public final class TreeSolver implements UpperLevel {
   /** A warm start lifts the gap to this multiple of the accuracy, to leave room to move. */
   private static final double WARM_GAP = 10;
 
-  private static final double FINISH_GAP = 3e-4;
-  private static final double FINISH_ACCURACY = 1e-6;
-  private static final int MOST_FINISH_STEPS = 40;
-
-  /** Where flat or concave stretches keep the finish from its accuracy, this one will do. */
-  private static final double FAIR_ACCURACY = 1e-5;
-
-  private static final int MOST_FURTHER_STEPS = 60;
-
-  private final ConeProgram program;
   private final InteriorPoint method;
   private final Iterate iterate;
   private boolean warm;
 
   private TreeSolver(ConeProgram program, boolean slackCones) {
-    this.program = program;
     method = new InteriorPoint(program, new Inequalities(program, slackCones));
     iterate = method.iterate;
   }
@@ -82,23 +69,17 @@ public final class TreeSolver implements UpperLevel {
   }
 
   /**
-   * Takes Newton steps from the last solution to a nearby optimum of the study itself, with the
-   * cones as equalities. A later solve goes on as if this had not happened.
+   * Takes Newton steps from the last solution to optima of the study itself, with the cones as
+   * equalities. A later solve goes on as if this had not happened.
+   *
+   * @param lookAround whether to try for a better local optimum than the nearest
+   * @return up to two optima, the better one first
    */
-  public Optional<LocalOptimum> finish() {
+  public List<LocalOptimum> finish(boolean lookAround) {
     double[] before = snapshot();
-    int first = steps();
-    Objective objective = program.objective();
-    iterate.slacks.setExact(true);
-    iterate.slacks.recentre(FINISH_GAP);
-    boolean converged =
-        method.converge(objective, FINISH_ACCURACY, MOST_FINISH_STEPS)
-            || method.converge(objective, FAIR_ACCURACY, MOST_FURTHER_STEPS);
-    Optional<LocalOptimum> optimum =
-        converged ? Optional.of(new LocalOptimum(iterate, steps() - first)) : Optional.empty();
-    iterate.slacks.setExact(false);
+    List<LocalOptimum> optima = NewtonFinish.from(method, lookAround);
     restore(before);
-    return optimum;
+    return optima;
   }
 
   /**
@@ -122,26 +103,17 @@ public final class TreeSolver implements UpperLevel {
 
   @Override
   public double[] snapshot() {
-    if (!warm) {
-      return new double[0];
-    }
-    DoubleBuffer out = DoubleBuffer.allocate(parts().stream().mapToInt(part -> part.length).sum());
-    parts().forEach(out::put);
-    return out.array();
+    return warm ? iterate.snapshot() : new double[0];
   }
 
   @Override
   public void restore(double[] snapshot) {
     warm = snapshot.length > 0;
     if (warm) {
-      parts().forEach(DoubleBuffer.wrap(snapshot)::get);
+      iterate.restore(snapshot);
     }
   }
 
   @Override
   public void close() {}
-
-  private List<double[]> parts() {
-    return List.of(iterate.x, iterate.price, iterate.slacks.s, iterate.slacks.z);
-  }
 }
