@@ -60,7 +60,7 @@ export function viewOf(tree, width) {
       );
     },
     reset: () => moveTo([0, 0], 0),
-    focus: (node) => moveTo(cell(node), Math.max(40, Math.min(...pitch))),
+    focus: (node) => moveTo(cell(node), WIDEST_PITCH),
     pan: (shift) =>
       moveTo(
         centre.map((at, axis) => at - shift[axis] / pitch[axis]),
