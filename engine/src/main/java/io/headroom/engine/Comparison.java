@@ -11,11 +11,15 @@ import java.util.function.BiConsumer;
 /** One study, solved by several of the paper's methods with otherwise equal settings. */
 public final class Comparison {
   private final Batch batch = new Batch();
+  private final Batch warmUp = new Batch();
 
   private Comparison(Study study, Settings settings, List<Method> methods) {
     for (Method method : methods) {
       String name = method.name().toLowerCase(Locale.ROOT);
       batch.add(name, study, settings.with("solve.method", name).solver());
+    }
+    if (methods.size() > 1) {
+      warmUp.add("warm-up", study, settings.with("solve.method", "esr").solver());
     }
   }
 
@@ -33,13 +37,18 @@ public final class Comparison {
     return new Comparison(study, settings, methods);
   }
 
-  /** Solves from scratch by each method. A trial's label is the method's name. */
+  /**
+   * Solves from scratch by each method, after one untimed solve. A trial's label is the method's
+   * name.
+   */
   public List<Trial> run(Headroom headroom) {
     return run(headroom, (label, round) -> {});
   }
 
   /** The same, telling of each round of ADMM as it ends. */
   public List<Trial> run(Headroom headroom, BiConsumer<String, Round> progress) {
+    // Otherwise the first method with agents would be charged for starting the actor system.
+    warmUp.run(headroom, (label, round) -> {});
     return batch.run(headroom, progress);
   }
 }

@@ -33,7 +33,7 @@ public final class PaperPage implements Section {
   @Override
   public void run(Run run) {
     try (Headroom headroom = Headroom.start()) {
-      for (String paragraph : Figures.resource("page.md").strip().split("\\R\\R")) {
+      for (String paragraph : Figures.resource("page.md").strip().split("\\R\\R", -1)) {
         switch (paragraph) {
           case "@methods" -> methods(run, headroom);
           case "@stages" -> stages(run, headroom);

@@ -16,6 +16,7 @@ import io.headroom.protocol.Layout;
 import io.headroom.result.SolveResult;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.apache.commons.math3.util.MathArrays;
 
 /** M3 against M4: one bus's refinement, and whole solves. */
@@ -43,7 +44,7 @@ public final class SpectralAgainstSdp implements Section {
             "Whole solve", "M3 (ms)", "M4 (ms)", "Ratio", "M3 rounds", "M4 rounds", "Apart (%)");
     try (Headroom headroom = Headroom.start()) {
       for (Study study : studies) {
-        List<SolveResult> fast = run.warm(() -> Run.solved(study, headroom.solve(study)));
+        List<SolveResult> fast = warm(run, () -> Run.solved(study, headroom.solve(study)));
         List<SolveResult> slow =
             Samples.take(1, 1, () -> Run.solved(study, headroom.solve(study, m4, round -> {})));
         table.row(
@@ -63,8 +64,8 @@ public final class SpectralAgainstSdp implements Section {
     double[] bySpectral = new double[points.length];
     double[] bySdp = new double[points.length];
     Refinement spectral = new SpectralRefinement();
-    double fast = run.warmSeconds(() -> refine(spectral, points, bySpectral));
-    double slow = run.warmSeconds(() -> refine(sdp, points, bySdp));
+    double fast = warmSeconds(run, () -> refine(spectral, points, bySpectral));
+    double slow = warmSeconds(run, () -> refine(sdp, points, bySdp));
     double apart = MathArrays.distanceInf(bySpectral, bySdp);
     if (!(apart < AGREEMENT)) {
       throw new Failed("the two refinements are " + apart + " apart");
@@ -98,6 +99,16 @@ public final class SpectralAgainstSdp implements Section {
     for (int at = 0; at < points.length; at += Layout.POINT) {
       refinement.refine(refined, at);
     }
+  }
+
+  /** A short warm-up suffices for ratios this large, and what it lacks counts against M3. */
+  private static <T> List<T> warm(Run run, Supplier<T> measure) {
+    Samples.take(1, run.quick() ? 0.2 : 1.5, measure);
+    return Samples.take(3, run.quick() ? 0.1 : 0.5, measure);
+  }
+
+  private static double warmSeconds(Run run, Runnable task) {
+    return Samples.median(warm(run, () -> Samples.seconds(task)));
   }
 
   private static double seconds(List<SolveResult> results) {

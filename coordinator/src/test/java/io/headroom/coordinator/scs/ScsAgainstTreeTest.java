@@ -41,7 +41,7 @@ class ScsAgainstTreeTest {
     Scs scs = NeedsScs.orSkip(() -> Scs.load(Optional.empty()));
     Random random = new Random(seed);
     ConeProgram program = new ConeProgram(study(random, seed % 3 == 0));
-    BranchCone cone = BranchCone.values()[seed % 2];
+    BranchCone cone = seed % 2 == 0 ? BranchCone.SECOND_ORDER : BranchCone.SEMIDEFINITE;
     for (Objective objective : List.of(program.objective(), quadratic(program, random))) {
       double expected = optimum(TreeSolver.forRelaxation(program), program, objective);
       UpperLevel level = new ScsUpperLevel(scs, program, cone, Duration.ofHours(1));
