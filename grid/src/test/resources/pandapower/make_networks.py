@@ -97,6 +97,17 @@ def switches():
     return net
 
 
+def options():
+    """The switches' network, with a loaded transformer and the stored options that are followed."""
+    net = switches()
+    low = pp.create_bus(net, 10)
+    transformer(net, 4, low, i0_percent=5)
+    pp.create_load(net, low, 3, 1, const_z_p_percent=40)
+    pp.set_user_pf_options(net, trafo_model="pi", switch_rx_ratio=0.5,
+                           neglect_open_switch_branches=True, voltage_depend_loads=False)
+    return net
+
+
 def is_needed(name, entry):
     if name == "std_types":
         return False
@@ -106,7 +117,7 @@ def is_needed(name, entry):
     return True
 
 
-for build in (elements, transformers, switches):
+for build in (elements, transformers, switches, options):
     network = build()
     pp.runpp(network, tolerance_mva=1e-10, numba=False)
     saved = json.loads(pp.to_json(network))

@@ -110,6 +110,16 @@ class NetworkKindsTest extends WithFiles {
   }
 
   @Test
+  void aGeneratorHoldsItsVoltageThroughABranchWithNoImpedance() {
+    Case direct = Case.chain().gen(3, 0.5, 0, 0.995, 1);
+    direct.buses.get(2)[1] = 2;
+    Case switched = Case.chain().bus(4, 2, 0, 0, 0, 0).gen(4, 0.5, 0, 0.995, 1).line(3, 4, 0, 0, 0);
+    Flows flows = Flows.of(feeder(switched));
+    assertThat(flows.vmPu(4)).isCloseTo(0.995, within(PU));
+    assertThat(flows.vmPu(2)).isCloseTo(new DenseFlow(direct).voltage(2).abs(), within(PU));
+  }
+
+  @Test
   void aReferenceBusWithNoGeneratorIsASourceOnlyWhereThereIsNoOther() {
     Case alone = Case.chain();
     alone.gens.clear();

@@ -61,6 +61,28 @@ final class Characters {
     return at;
   }
 
+  boolean continuesLine() {
+    return peek(0) == '.' && peek(1) == '.' && peek(2) == '.';
+  }
+
+  /** Whether the rest of the line is the mark that opens or closes a block comment. */
+  boolean marksBlock(char brace) {
+    return (peek(0) == '%' || peek(0) == '#') && peek(1) == brace && endsLine(peek(pastSpaces(2)));
+  }
+
+  /** Passes over a block comment and those within it; false where the text ends first. */
+  boolean skipBlockComment() {
+    int depth = 0;
+    do {
+      while (isSpace(peek(0))) {
+        take();
+      }
+      depth += marksBlock('{') ? 1 : marksBlock('}') ? -1 : 0;
+      skipLine();
+    } while (depth > 0 && take() != END);
+    return depth == 0;
+  }
+
   static boolean endsLine(int c) {
     return c == '\n' || c == '\r' || c == END;
   }

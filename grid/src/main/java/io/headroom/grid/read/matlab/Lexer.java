@@ -171,15 +171,18 @@ final class Lexer {
       int c = in.peek(0);
       if (isSpace(c)) {
         in.take();
-      } else if (lineStart && marksBlock('{')) {
-        skipBlockComment();
+      } else if (lineStart && in.marksBlock('{')) {
+        line = in.line();
+        if (!in.skipBlockComment()) {
+          throw ScriptFault.fatal("this block comment is never closed with %}");
+        }
       } else if (c == '%' || c == '#' || (lineStart && c == '`' && in.peek(2) == '`')) {
         in.skipLine();
         // A comment on a line of its own does not end a continued statement.
         if (continued) {
           in.take();
         }
-      } else if (continuesLine(0)) {
+      } else if (in.continuesLine()) {
         in.skipLine();
         in.take();
         continued = true;
@@ -190,38 +193,10 @@ final class Lexer {
     }
   }
 
-  private boolean continuesLine(int at) {
-    return in.peek(at) == '.' && in.peek(at + 1) == '.' && in.peek(at + 2) == '.';
-  }
-
-  private boolean marksBlock(char brace) {
-    return (in.peek(0) == '%' || in.peek(0) == '#')
-        && in.peek(1) == brace
-        && endsLine(in.peek(in.pastSpaces(2)));
-  }
-
-  private void skipBlockComment() {
-    int start = in.line();
-    for (int depth = 0; ; ) {
-      while (isSpace(in.peek(0))) {
-        in.take();
-      }
-      depth += marksBlock('{') ? 1 : marksBlock('}') ? -1 : 0;
-      in.skipLine();
-      if (depth == 0) {
-        return;
-      }
-      if (in.take() == Characters.END) {
-        line = start;
-        throw ScriptFault.fatal("this block comment is never closed with %}");
-      }
-    }
-  }
-
   private void readNumber() {
     word.setLength(0);
     takeDigits();
-    if (in.peek(0) == '.' && !continuesLine(0) && "*/^'".indexOf(in.peek(1)) < 0) {
+    if (in.peek(0) == '.' && !in.continuesLine() && "*/^'".indexOf(in.peek(1)) < 0) {
       keep(in.take());
       takeDigits();
     }
