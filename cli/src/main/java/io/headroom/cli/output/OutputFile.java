@@ -15,6 +15,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Where one output goes: a file, a pipe or device, or standard output. */
@@ -45,7 +46,7 @@ public abstract class OutputFile {
     } catch (IOException e) {
       failed(e);
     } catch (UncheckedIOException e) {
-      failed(e.getCause());
+      failed(Objects.requireNonNull(e.getCause()));
     }
   }
 
