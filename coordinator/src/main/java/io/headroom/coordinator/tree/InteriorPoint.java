@@ -24,7 +24,7 @@ final class InteriorPoint {
   private static final double DUAL_MARGIN = 100;
 
   /** The residual allowed in the exact equalities, so that a power flow finds the same point. */
-  private static final double EXACT_ERROR = 1e-8;
+  private static final double EXACT_ERROR = 1e-7;
 
   /** The most that one step may shrink the gap by, with and without the true curvature. */
   private static final double FASTEST_SHRINK = 1e-3;

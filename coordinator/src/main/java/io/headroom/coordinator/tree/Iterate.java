@@ -47,7 +47,7 @@ final class Iterate {
     this.program = program;
     net = program.network;
     this.layout = layout;
-    slacks = new Slacks(layout);
+    slacks = new Slacks(layout, program.scales.total);
     x = new double[program.variables()];
     price = new double[2 * net.nodes];
     gradient = new double[x.length];

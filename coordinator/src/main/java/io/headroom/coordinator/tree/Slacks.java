@@ -3,7 +3,7 @@ package io.headroom.coordinator.tree;
 /** The slacks and multipliers of all inequalities, and their part of a Newton step. */
 final class Slacks {
   /** Within one step a linear inequality gives a little, which caps its curvature. */
-  private static final double GIVE = 1e-9;
+  private static final double GIVE = 1e-8;
 
   final double[] s;
   final double[] z;
@@ -29,7 +29,8 @@ final class Slacks {
   private int first;
   private double allWeight;
 
-  Slacks(Inequalities layout) {
+  /** The total is the size of the objective. */
+  Slacks(Inequalities layout, double total) {
     this.layout = layout;
     s = new double[layout.count];
     z = new double[layout.count];
@@ -42,7 +43,7 @@ final class Slacks {
     inverse = new double[layout.count];
     give = new double[layout.count];
     for (int i = layout.size; i < layout.count; i++) {
-      give[i] = GIVE * layout.scale[i] * layout.scale[i] / layout.weight[i];
+      give[i] = GIVE * layout.scale[i] * layout.scale[i] / total;
     }
     setExact(false);
   }
