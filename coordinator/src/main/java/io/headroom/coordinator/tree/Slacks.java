@@ -149,6 +149,14 @@ final class Slacks {
     }
   }
 
+  /** Widens each linear slack to its distance from its bound at x, on whichever side x lies. */
+  void widen(double[] x) {
+    layout.multiply(x, residual);
+    for (int i = layout.size; i < s.length; i++) {
+      s[i] = Math.max(s[i], Math.abs(layout.bound[i] - residual[i]));
+    }
+  }
+
   private double room(double[] value, double[] change, double most) {
     double step = most;
     for (int i = first; i < value.length; i++) {

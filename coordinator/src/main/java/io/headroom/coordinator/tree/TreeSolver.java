@@ -93,6 +93,7 @@ public final class TreeSolver implements UpperLevel {
     if (warm) {
       iterate.setVariables(x);
       System.arraycopy(coneMultiplier, 0, iterate.slacks.z, 0, coneMultiplier.length);
+      iterate.slacks.widen(iterate.x);
     }
   }
 
