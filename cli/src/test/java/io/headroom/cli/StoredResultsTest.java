@@ -25,7 +25,8 @@ class StoredResultsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "solve.json, solve --fair --json",
+    "solve.json, solve --json",
+    "solve-fair.json, solve --fair --json",
     "flow.json, flow --default-rating=5 --json",
     "trace.jsonl, solve --trace"
   })
