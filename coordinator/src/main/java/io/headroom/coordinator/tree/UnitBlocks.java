@@ -52,7 +52,7 @@ final class UnitBlocks {
       factors[3 * u] = perP;
       factors[3 * u + 1] = tilt;
       factors[3 * u + 2] = perQ;
-      int block = TreeSystem.BLOCK * k + TreeSystem.PRICES;
+      int block = TreeFactors.BLOCK * k + TreeFactors.PRICES;
       below[block] -= perP + tilt * tilt * perQ;
       below[block + 1] += tilt * perQ;
       below[block + 2] -= perQ;

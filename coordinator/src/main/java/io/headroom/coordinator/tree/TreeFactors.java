@@ -1,0 +1,378 @@
+package io.headroom.coordinator.tree;
+
+import static io.headroom.coordinator.cone.ConeProgram.L;
+import static io.headroom.coordinator.cone.ConeProgram.P;
+import static io.headroom.coordinator.cone.ConeProgram.Q;
+import static io.headroom.coordinator.cone.ConeProgram.V;
+import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
+
+import io.headroom.coordinator.cone.Objective;
+import io.headroom.grid.tree.Network;
+import java.util.Arrays;
+
+/**
+ * The factors of the Newton system, found in O(n) with no fill and no allocation.
+ *
+ * <p>At each node the linearised cone gives dl, and the voltage drop dv, in terms of other changes.
+ * That leaves a symmetric block over eight changes, named by one letter each:
+ *
+ * <pre>
+ * s  the cone's slack     a  the node's λP     t  the parent's v
+ * p  the node's P         b  the node's λQ     c  the parent's λP
+ * q  the node's Q                              d  the parent's λQ
+ * </pre>
+ *
+ * An entry is named by its two letters. LDLᵀ eliminates s, p, q, a and b in that order, and what
+ * remains over (t, c, d) is added to the parent. vs is how dv depends on s, lp how dl depends on p,
+ * and so on; hvl and its like are the Hessian over (v, l, P, Q). The arithmetic is unrolled, and a
+ * test holds it against the dense system.
+ */
+final class TreeFactors {
+  /** A node's block from below: vv, va, vb, then at PRICES aa, ab, bb. */
+  static final int BLOCK = 6;
+
+  static final int PRICES = 3;
+
+  /**
+   * Curvature added to every power, over the node's typical flow, for where the objective is flat.
+   */
+  private static final double DAMPING = 3e-8;
+
+  /** Swelling the diagonal keeps a pivot from cancelling to 0 beside a stiff inequality. */
+  private static final double SWELL = 1 + 1e-11;
+
+  // A node's factors: 25 multipliers of L, row by row of Lᵀ, and then these.
+  static final int PIVOT = 25;
+  static final int ON_V = 30;
+  static final int ON_L = 34;
+  static final int HESSIAN = 38;
+  static final int COUPLING = 45;
+  static final int SOLVED = 47;
+  static final int STRIDE = 52;
+
+  final double[] factors;
+  final UnitBlocks units;
+
+  private final Iterate iterate;
+  private final Network net;
+  private final Slacks slacks;
+  private final double[] below;
+  private int nextRow;
+
+  TreeFactors(Iterate iterate) {
+    this.iterate = iterate;
+    net = iterate.program.network;
+    slacks = iterate.slacks;
+    units = new UnitBlocks(iterate);
+    factors = new double[STRIDE * net.size];
+    below = new double[BLOCK * net.nodes];
+  }
+
+  /**
+   * Factors the system.
+   *
+   * @param concave false to leave out the curvature of cones whose multiplier is negative
+   * @return whether the system has the inertia of a minimum: two negative pivots for each node
+   */
+  boolean factor(Objective objective, boolean concave) {
+    double[] weight = objective.weight();
+    Arrays.fill(below, 0);
+    units.factor(weight, DAMPING, below);
+    nextRow = iterate.layout.rowNode.length - 1;
+    int negative = 0;
+    for (int k = net.size - 1; k >= 0; k--) {
+      negative += factorNode(k, weight, objective.coupling(), concave);
+    }
+    return negative == 2 * net.size;
+  }
+
+  private int factorNode(int k, double[] weight, double[] coupling, boolean concave) {
+    Inequalities layout = iterate.layout;
+    boolean exact = slacks.exact();
+    double[] f = factors;
+    int at = STRIDE * k;
+    int own = WIDTH * k;
+    int block = BLOCK * k;
+    double r = net.r[k];
+    double x = net.x[k];
+    double z2 = r * r + x * x;
+    double perV = 1 / iterate.x[own + V];
+    double pOverV = iterate.x[own + P] * perV;
+    double qOverV = iterate.x[own + Q] * perV;
+    double current = pOverV * pOverV + qOverV * qOverV;
+    double y = slacks.z[k];
+    double bend = 2 * (y > 0 || concave ? y : 0) * perV;
+    double floor = bend + DAMPING / iterate.program.scales.flow[k];
+
+    double hvv =
+        weight[own + V]
+            + bend * current
+            + below[block]
+            + slacks.stiffness[layout.lowAt + k]
+            + slacks.stiffness[layout.highAt + k];
+    double hvl = 0;
+    double hvp = -bend * pOverV;
+    double hvq = -bend * qOverV;
+    double hll = weight[own + L];
+    double hlp = 0;
+    double hlq = 0;
+    double hpp = weight[own + P] + floor;
+    double hpq = 0;
+    double hqq = weight[own + Q] + floor;
+    if (coupling.length > 0) {
+      int pair = Objective.PAIRS * k;
+      hvl += coupling[pair];
+      hvp += coupling[pair + 1];
+      hvq += coupling[pair + 2];
+      hlp += coupling[pair + 3];
+      hlq += coupling[pair + 4];
+      hpq += coupling[pair + 5];
+    }
+    for (; nextRow >= 0 && layout.rowNode[nextRow] == k; nextRow--) {
+      double w = slacks.stiffness[layout.rowAt + nextRow];
+      double onV = layout.rowOn[WIDTH * nextRow + V];
+      double onL = layout.rowOn[WIDTH * nextRow + L];
+      double onP = layout.rowOn[WIDTH * nextRow + P];
+      double onQ = layout.rowOn[WIDTH * nextRow + Q];
+      hvv += w * onV * onV;
+      hvl += w * onV * onL;
+      hvp += w * onV * onP;
+      hvq += w * onV * onQ;
+      hll += w * onL * onL;
+      hlp += w * onL * onP;
+      hlq += w * onL * onQ;
+      hpp += w * onP * onP;
+      hpq += w * onP * onQ;
+      hqq += w * onQ * onQ;
+    }
+
+    double vt = 1 / (1 - z2 * current);
+    double vs = -z2 * vt;
+    double vp = 2 * (r - z2 * pOverV) * vt;
+    double vq = 2 * (x - z2 * qOverV) * vt;
+    double lt = -current * vt;
+    double ls = vt;
+    double lp = 2 * pOverV - current * vp;
+    double lq = 2 * qOverV - current * vq;
+    double va = net.g[k] + below[block + 1];
+    double vb = below[block + 2] - net.b[k];
+    f[at + ON_V] = vs;
+    f[at + ON_V + 1] = vp;
+    f[at + ON_V + 2] = vq;
+    f[at + ON_V + 3] = vt;
+    f[at + ON_L] = ls;
+    f[at + ON_L + 1] = lp;
+    f[at + ON_L + 2] = lq;
+    f[at + ON_L + 3] = lt;
+    f[at + HESSIAN] = hvv;
+    f[at + HESSIAN + 1] = hvl;
+    f[at + HESSIAN + 2] = hvp;
+    f[at + HESSIAN + 3] = hvq;
+    f[at + HESSIAN + 4] = hll;
+    f[at + HESSIAN + 5] = hlp;
+    f[at + HESSIAN + 6] = hlq;
+    f[at + COUPLING] = va;
+    f[at + COUPLING + 1] = vb;
+
+    double onV = hvv * vs + hvl * ls;
+    double onL = hvl * vs + hll * ls;
+    double ss = onV * vs + onL * ls + slacks.stiffness[k];
+    double sp = onV * vp + onL * lp + hvp * vs + hlp * ls;
+    double sq = onV * vq + onL * lq + hvq * vs + hlq * ls;
+    double st = onV * vt + onL * lt;
+    onV = hvv * vp + hvl * lp + hvp;
+    onL = hvl * vp + hll * lp + hlp;
+    double pp = onV * vp + onL * lp + hvp * vp + hlp * lp + hpp;
+    double pq = onV * vq + onL * lq + hvq * vp + hlq * lp + hpq;
+    double pt = onV * vt + onL * lt;
+    onV = hvv * vq + hvl * lq + hvq;
+    onL = hvl * vq + hll * lq + hlq;
+    double qq = onV * vq + onL * lq + hvq * vq + hlq * lq + hqq;
+    double qt = onV * vt + onL * lt;
+    double tt = (hvv * vt + 2 * hvl * lt) * vt + hll * lt * lt;
+    double sa = va * vs;
+    double sb = vb * vs;
+    double sc = r * ls;
+    double sd = x * ls;
+    double pa = va * vp + 1;
+    double pb = vb * vp;
+    double pc = r * lp - 1;
+    double pd = x * lp;
+    double qa = va * vq;
+    double qb = vb * vq + 1;
+    double qc = r * lq;
+    double qd = x * lq - 1;
+    double aa = below[block + PRICES];
+    double ab = below[block + PRICES + 1];
+    double bb = below[block + PRICES + 2];
+    double ta = va * vt;
+    double tb = vb * vt;
+    double tc = r * lt;
+    double td = x * lt;
+
+    ss *= SWELL;
+    pp *= SWELL;
+    qq *= SWELL;
+    aa *= SWELL;
+    bb *= SWELL;
+
+    double m;
+    double perS = exact ? 0 : 1 / ss;
+    f[at + PIVOT + 0] = perS;
+    m = sp * perS;
+    f[at + 0] = m;
+    pp -= m * sp;
+    pq -= m * sq;
+    pa -= m * sa;
+    pb -= m * sb;
+    pt -= m * st;
+    pc -= m * sc;
+    pd -= m * sd;
+    m = sq * perS;
+    f[at + 1] = m;
+    qq -= m * sq;
+    qa -= m * sa;
+    qb -= m * sb;
+    qt -= m * st;
+    qc -= m * sc;
+    qd -= m * sd;
+    m = sa * perS;
+    f[at + 2] = m;
+    aa -= m * sa;
+    ab -= m * sb;
+    ta -= m * st;
+    double ac = -m * sc;
+    double ad = -m * sd;
+    m = sb * perS;
+    f[at + 3] = m;
+    bb -= m * sb;
+    tb -= m * st;
+    double bc = -m * sc;
+    double bd = -m * sd;
+    m = st * perS;
+    f[at + 4] = m;
+    tt -= m * st;
+    tc -= m * sc;
+    td -= m * sd;
+    m = sc * perS;
+    f[at + 5] = m;
+    double cc = -m * sc;
+    double cd = -m * sd;
+    m = sd * perS;
+    f[at + 6] = m;
+    double dd = -m * sd;
+
+    double perP = 1 / pp;
+    f[at + PIVOT + 1] = perP;
+    m = pq * perP;
+    f[at + 7] = m;
+    qq -= m * pq;
+    qa -= m * pa;
+    qb -= m * pb;
+    qt -= m * pt;
+    qc -= m * pc;
+    qd -= m * pd;
+    m = pa * perP;
+    f[at + 8] = m;
+    aa -= m * pa;
+    ab -= m * pb;
+    ta -= m * pt;
+    ac -= m * pc;
+    ad -= m * pd;
+    m = pb * perP;
+    f[at + 9] = m;
+    bb -= m * pb;
+    tb -= m * pt;
+    bc -= m * pc;
+    bd -= m * pd;
+    m = pt * perP;
+    f[at + 10] = m;
+    tt -= m * pt;
+    tc -= m * pc;
+    td -= m * pd;
+    m = pc * perP;
+    f[at + 11] = m;
+    cc -= m * pc;
+    cd -= m * pd;
+    m = pd * perP;
+    f[at + 12] = m;
+    dd -= m * pd;
+
+    double perQ = 1 / qq;
+    f[at + PIVOT + 2] = perQ;
+    m = qa * perQ;
+    f[at + 13] = m;
+    aa -= m * qa;
+    ab -= m * qb;
+    ta -= m * qt;
+    ac -= m * qc;
+    ad -= m * qd;
+    m = qb * perQ;
+    f[at + 14] = m;
+    bb -= m * qb;
+    tb -= m * qt;
+    bc -= m * qc;
+    bd -= m * qd;
+    m = qt * perQ;
+    f[at + 15] = m;
+    tt -= m * qt;
+    tc -= m * qc;
+    td -= m * qd;
+    m = qc * perQ;
+    f[at + 16] = m;
+    cc -= m * qc;
+    cd -= m * qd;
+    m = qd * perQ;
+    f[at + 17] = m;
+    dd -= m * qd;
+
+    double perA = 1 / aa;
+    f[at + PIVOT + 3] = perA;
+    m = ab * perA;
+    f[at + 18] = m;
+    bb -= m * ab;
+    tb -= m * ta;
+    bc -= m * ac;
+    bd -= m * ad;
+    m = ta * perA;
+    f[at + 19] = m;
+    tt -= m * ta;
+    tc -= m * ac;
+    td -= m * ad;
+    m = ac * perA;
+    f[at + 20] = m;
+    cc -= m * ac;
+    cd -= m * ad;
+    m = ad * perA;
+    f[at + 21] = m;
+    dd -= m * ad;
+
+    double perB = 1 / bb;
+    f[at + PIVOT + 4] = perB;
+    m = tb * perB;
+    f[at + 22] = m;
+    tt -= m * tb;
+    tc -= m * bc;
+    td -= m * bd;
+    m = bc * perB;
+    f[at + 23] = m;
+    cc -= m * bc;
+    cd -= m * bd;
+    m = bd * perB;
+    f[at + 24] = m;
+    dd -= m * bd;
+
+    int up = BLOCK * net.parent[k];
+    below[up] += tt;
+    below[up + 1] += tc;
+    below[up + 2] += td;
+    below[up + PRICES] += cc;
+    below[up + PRICES + 1] += cd;
+    below[up + PRICES + 2] += dd;
+    return negative(perS) + negative(perP) + negative(perQ) + negative(perA) + negative(perB);
+  }
+
+  private static int negative(double pivot) {
+    return (int) (Double.doubleToRawLongBits(pivot) >>> 63);
+  }
+}
