@@ -13,6 +13,9 @@ public final class Scales {
   private static final double SMALLEST_FLOW = 1e-4;
   private static final double SMALLEST_IMPEDANCE = 1e-3;
 
+  /** On a long path the floor is this share of its mean link, or the floors would outweigh it. */
+  private static final double SMALLEST_SECTION = 0.1;
+
   /**
    * The flow that a link can be expected to carry: the PV beneath it, capped by its rating and by
    * what the voltage band lets through, and at least the load beneath it. Always positive.
@@ -31,10 +34,12 @@ public final class Scales {
     int n = net.size;
     impedance = new double[n];
     double[] path = new double[net.nodes];
+    int[] depth = new int[net.nodes];
     double longest = 0;
     for (int k = 0; k < n; k++) {
       impedance[k] = magnitude(net.r[k], net.x[k]);
       path[k] = path[net.parent[k]] + impedance[k];
+      depth[k] = depth[net.parent[k]] + 1;
       longest = Math.max(longest, path[k]);
     }
     double[] pv = new double[net.nodes];
@@ -62,7 +67,8 @@ public final class Scales {
     double sum = 0;
     for (int k = 0; k < n; k++) {
       flow[k] = Math.max(flow[k], SMALLEST_FLOW * largest);
-      impedance[k] = Math.max(impedance[k], SMALLEST_IMPEDANCE * Math.max(path[k], shortest));
+      double share = Math.min(SMALLEST_IMPEDANCE, SMALLEST_SECTION / depth[k]);
+      impedance[k] = Math.max(impedance[k], share * Math.max(path[k], shortest));
       sum += net.parent[k] >= n ? flow[k] : 0;
     }
     total = sum > 0 ? sum : 1;
