@@ -40,60 +40,66 @@ public final class HostingSolver {
 
   /** Solves from scratch. */
   public SolveResult solve(Study study, Consumer<Round> progress) {
-    return solve(study, progress, false);
-  }
-
-  /**
-   * Solves the next of a series of studies with the same feeder and the same list of sites, whose
-   * loads and capacities may differ. It starts from the last answer, and leaves out the upper bound
-   * and the cost of fairness.
-   */
-  public SolveResult solveNext(Study study) {
-    return solve(study, round -> {}, true);
-  }
-
-  private SolveResult solve(Study study, Consumer<Round> progress, boolean series) {
     ScsAccess.check(settings);
     long start = System.nanoTime();
-    Feasibility given = new Feasibility(new ConeProgram(study));
-    given.requirePowerFlow();
-    boolean fair = study.fair() && given.closest().keepsLimits();
-    double share = fair ? FairShare.highest(given.program()) : 0;
-    Feasibility posed =
-        fair ? new Feasibility(new ConeProgram(FairShare.guarantee(study, share))) : given;
-    ConeProgram program = posed.program();
-
-    Supplier<OptionalDouble> bound = OptionalDouble::empty;
-    if (!series && !relaxed() && program.network.size > 0) {
-      bound = Bound.start(posed.least());
-    }
+    Posed posed = Posed.of(study);
+    ConeProgram program = posed.toSolve().program();
+    boolean ownBound = relaxed() || program.network.size == 0;
+    Supplier<OptionalDouble> bound =
+        ownBound ? OptionalDouble::empty : Bound.start(posed.toSolve().least());
     // The side calculation comes first, so that a checkpoint of the main one is there to the end.
     Optional<Answer> unfair =
-        fair && !series && share < 1
-            ? Optional.of(answer(given, new History(round -> {}, start), Optional.empty(), true))
+        posed.share().orElse(1) < 1
+            ? Optional.of(
+                answer(posed.given(), new History(round -> {}, start), Optional.empty(), true))
             : Optional.empty();
     History history = new History(progress, start);
-    Answer answer = answer(posed, history, series ? last : Optional.empty(), false);
-    if (series && answer.optimum().isPresent()) {
-      last = answer.optimum();
-    }
-    if (relaxed() || program.network.size == 0) {
-      bound = answer::claimedMw;
-    }
+    Answer answer = answer(posed.toSolve(), history, Optional.empty(), false);
     Optional<Fairness> fairness =
-        fair
+        posed.share().isPresent()
             ? Optional.of(
-                new Fairness(share, share < 1 ? cost(unfair, answer) : OptionalDouble.of(0)))
+                new Fairness(posed.share().getAsDouble(), cost(unfair.orElse(answer), answer)))
             : Optional.empty();
     return Results.of(
         program,
         study.sites(),
         answer,
         history.rounds(),
-        bound,
+        ownBound ? answer::claimedMw : bound,
         fairness,
         settings.paper() && !relaxed(),
         start);
+  }
+
+  /**
+   * Solves the next of a series of studies with the same feeder and the same list of sites, whose
+   * loads and capacities may differ. It starts from the last answer.
+   */
+  public SetPoints solveNext(Study study) {
+    ScsAccess.check(settings);
+    History history = new History(round -> {}, System.nanoTime());
+    Answer answer = answer(Posed.of(study).toSolve(), history, last, false);
+    last = answer.optimum().or(() -> last);
+    double[] none = new double[study.sites().size()];
+    return new SetPoints(
+        answer.status(),
+        answer.status() == Status.SOLVED ? "" : Results.message(answer),
+        answer.trial().map(Trial::pMw).orElse(none),
+        answer.trial().map(Trial::qMvar).orElse(none));
+  }
+
+  /** A study as it is given, and as it is solved: for a fair one, with the share guaranteed. */
+  private record Posed(Feasibility given, Feasibility toSolve, OptionalDouble share) {
+    static Posed of(Study study) {
+      Feasibility given = new Feasibility(new ConeProgram(study));
+      given.requirePowerFlow();
+      if (!study.fair() || !given.closest().keepsLimits()) {
+        return new Posed(given, given, OptionalDouble.empty());
+      }
+      double share = FairShare.highest(given.program());
+      Feasibility fair = new Feasibility(new ConeProgram(FairShare.guarantee(study, share)));
+      return new Posed(given, fair, OptionalDouble.of(share));
+    }
   }
 
   private Answer answer(
@@ -125,16 +131,12 @@ public final class HostingSolver {
     return settings.method() == Method.SOCR || settings.method() == Method.SDR;
   }
 
-  private static OptionalDouble cost(Optional<Answer> unfair, Answer fair) {
-    if (unfair.isEmpty()
-        || unfair.get().status() != Status.SOLVED
-        || fair.status() != Status.SOLVED) {
+  private static OptionalDouble cost(Answer unfair, Answer fair) {
+    if (unfair.status() != Status.SOLVED || fair.status() != Status.SOLVED) {
       return OptionalDouble.empty();
     }
-    return OptionalDouble.of(
-        Math.max(
-            0,
-            unfair.get().trial().orElseThrow().objectiveMw()
-                - fair.trial().orElseThrow().objectiveMw()));
+    double costMw =
+        unfair.trial().orElseThrow().objectiveMw() - fair.trial().orElseThrow().objectiveMw();
+    return OptionalDouble.of(Math.max(0, costMw));
   }
 }

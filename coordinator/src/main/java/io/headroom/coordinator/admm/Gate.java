@@ -3,11 +3,10 @@ package io.headroom.coordinator.admm;
 import io.headroom.config.SolverSettings;
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.gate.Answer;
-import io.headroom.coordinator.gate.Claims;
 import io.headroom.coordinator.gate.Trial;
 import io.headroom.coordinator.tree.LocalOptimum;
 import io.headroom.coordinator.tree.TreeSolver;
-import io.headroom.result.Finish;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -59,31 +58,20 @@ final class Gate {
     if (residuals.worst() > tolerance) {
       return Optional.empty();
     }
-    Trial reached = Trial.of(program, x);
-    Optional<Answer> answer = Optional.empty();
     if (finish) {
-      answer =
-          solved.get().stream()
-              .flatMap(tree -> tree.finish(lookAround).stream())
-              .flatMap(optimum -> confirm(optimum, reached, x).stream())
-              .findFirst();
-      tolerance = answer.isEmpty() ? TIGHTEN * tolerance : tolerance;
+      for (LocalOptimum optimum :
+          solved.get().map(tree -> tree.finish(lookAround)).orElse(List.of())) {
+        Trial trial = Trial.rounded(program, optimum.variables());
+        if (trial.keepsLimits()) {
+          return Optional.of(Answer.judged(trial, optimum.variables()).finished(optimum, x));
+        }
+      }
+      tolerance *= TIGHTEN;
     }
+    Trial reached = Trial.of(program, x);
     boolean converged = !finish || residuals.worst() <= WITHOUT_FINISH;
-    if (answer.isEmpty() && (paper || (converged && reached.keepsLimits()))) {
-      return Optional.of(Answer.judged(reached, x));
-    }
-    return answer;
-  }
-
-  private Optional<Answer> confirm(LocalOptimum optimum, Trial reached, double[] x) {
-    Trial trial = Trial.rounded(program, optimum.variables());
-    if (!trial.keepsLimits()) {
-      return Optional.empty();
-    }
-    double before =
-        reached.flow().isPresent() ? reached.objectiveMw() : Claims.objectiveMw(program, x);
-    Finish steps = new Finish(optimum.steps(), before, Claims.relativeErrorPercent(program, x));
-    return Optional.of(Answer.judged(trial, optimum.variables()).finished(optimum, steps));
+    return paper || (converged && reached.keepsLimits())
+        ? Optional.of(Answer.judged(reached, x))
+        : Optional.empty();
   }
 }

@@ -1,7 +1,6 @@
 package io.headroom.coordinator.gate;
 
 import io.headroom.coordinator.tree.LocalOptimum;
-import io.headroom.result.Finish;
 import io.headroom.result.Status;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,7 +15,9 @@ public final class Answer {
   final Optional<Trial> trial;
   final Optional<double[]> claim;
   final Optional<LocalOptimum> optimum;
-  final Optional<Finish> finish;
+
+  /** Where ADMM stopped, if Newton steps went on from there. */
+  final Optional<double[]> beforeFinish;
 
   private Answer(
       Status status,
@@ -24,13 +25,13 @@ public final class Answer {
       Optional<Trial> trial,
       Optional<double[]> claim,
       Optional<LocalOptimum> optimum,
-      Optional<Finish> finish) {
+      Optional<double[]> beforeFinish) {
     this.status = status;
     this.reason = reason;
     this.trial = trial;
     this.claim = claim;
     this.optimum = optimum;
-    this.finish = finish;
+    this.beforeFinish = beforeFinish;
   }
 
   /** A method converged to x; the power flow of its dispatch decides. */
@@ -40,9 +41,9 @@ public final class Answer {
         status, "", Optional.of(trial), Optional.of(x), Optional.empty(), Optional.empty());
   }
 
-  /** The same, reached by Newton steps. */
-  public Answer finished(LocalOptimum found, Finish steps) {
-    return new Answer(status, reason, trial, claim, Optional.of(found), Optional.of(steps));
+  /** The same, reached by Newton steps from where ADMM stopped. */
+  public Answer finished(LocalOptimum found, double[] from) {
+    return new Answer(status, reason, trial, claim, Optional.of(found), Optional.of(from));
   }
 
   /**

@@ -1,6 +1,7 @@
 package io.headroom.coordinator.gate;
 
 import io.headroom.coordinator.cone.ConeProgram;
+import io.headroom.coordinator.tree.LocalOptimum;
 import io.headroom.grid.FlowResult;
 import io.headroom.grid.Limit;
 import io.headroom.grid.Site;
@@ -10,6 +11,7 @@ import io.headroom.grid.tree.Names;
 import io.headroom.grid.tree.State;
 import io.headroom.result.Dispatch;
 import io.headroom.result.Fairness;
+import io.headroom.result.Finish;
 import io.headroom.result.Round;
 import io.headroom.result.SiteResult;
 import io.headroom.result.SolveResult;
@@ -72,7 +74,7 @@ public final class Results {
               ? OptionalDouble.of(reached)
               : upper;
     }
-    String message = message(answer, dispatch);
+    String message = message(answer);
     if (paper && upper.isPresent() && dispatch.isPresent()) {
       double reached = dispatch.get().objectiveMw();
       if (upper.getAsDouble() - reached > FAR_FROM_BOUND * Math.abs(upper.getAsDouble())) {
@@ -92,7 +94,7 @@ public final class Results {
         claim,
         upper,
         List.copyOf(rounds),
-        answer.finish,
+        answer.beforeFinish.map(x -> finish(program, answer.optimum.orElseThrow(), x)),
         fairness,
         Optional.empty(),
         List.copyOf(warnings),
@@ -116,9 +118,18 @@ public final class Results {
     return new Dispatch(trial.objectiveMw(), trial.pvMw(), flow, binding);
   }
 
-  private static String message(Answer answer, Optional<Dispatch> dispatch) {
+  private static Finish finish(ConeProgram program, LocalOptimum optimum, double[] before) {
+    Trial reached = Trial.of(program, before);
+    double mw =
+        reached.flow().isPresent() ? reached.objectiveMw() : Claims.objectiveMw(program, before);
+    return new Finish(optimum.steps(), mw, Claims.relativeErrorPercent(program, before));
+  }
+
+  /** Why a solve ended as it did, for the user. */
+  public static String message(Answer answer) {
+    Optional<State> flow = answer.trial.flatMap(Trial::flow);
     String broken =
-        dispatch.map(d -> describe(d.flow().violations())).orElse("the voltage collapses");
+        flow.map(state -> describe(LimitCheck.violations(state))).orElse("the voltage collapses");
     return switch (answer.status) {
       case SOLVED -> "A power flow of the dispatch keeps every limit.";
       case LIMITS_VIOLATED -> "A power flow rejects the method's dispatch: " + broken + ".";
@@ -126,7 +137,7 @@ public final class Results {
       case NOT_CONVERGED ->
           "The solve stopped early: "
               + answer.reason
-              + (dispatch.isPresent()
+              + (flow.isPresent()
                   ? ". The dispatch shown keeps every limit, but a better one may exist."
                   : ". No dispatch that keeps the limits was found.");
     };

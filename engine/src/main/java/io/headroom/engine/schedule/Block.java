@@ -1,10 +1,9 @@
 package io.headroom.engine.schedule;
 
 import io.headroom.coordinator.HostingSolver;
+import io.headroom.coordinator.SetPoints;
 import io.headroom.grid.InputException;
 import io.headroom.grid.Study;
-import io.headroom.result.SiteResult;
-import io.headroom.result.SolveResult;
 import io.headroom.result.Status;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,16 +19,16 @@ final class Block {
   static final int STEPS = 96;
 
   private final Supplier<HostingSolver> solvers;
-  private final Map<Integer, Answer> answers;
+  private final Map<Integer, SetPoints> answers;
   private @Nullable HostingSolver warm;
 
   /** A block that has these answers already, by step. */
-  Block(Supplier<HostingSolver> solvers, Map<Integer, Answer> known) {
+  Block(Supplier<HostingSolver> solvers, Map<Integer, SetPoints> known) {
     this.solvers = solvers;
     answers = new TreeMap<>(known);
   }
 
-  Map<Integer, Answer> answers() {
+  Map<Integer, SetPoints> answers() {
     return answers;
   }
 
@@ -38,7 +37,7 @@ final class Block {
    *
    * @param collapses whether the step is beyond voltage collapse, which a solve takes for bad input
    */
-  Answer answer(int step, Study study, BooleanSupplier collapses) {
+  SetPoints answer(int step, Study study, BooleanSupplier collapses) {
     return answers.computeIfAbsent(
         step,
         unknown -> {
@@ -48,28 +47,22 @@ final class Block {
             if (!collapses.getAsBoolean()) {
               throw e;
             }
-            return Answer.idle(
+            return SetPoints.idle(
                 Status.INFEASIBLE, String.valueOf(e.getMessage()), study.sites().size());
           }
         });
   }
 
-  private Answer solve(Study study) {
+  private SetPoints solve(Study study) {
     boolean wasWarm = warm != null;
     HostingSolver solver = warm != null ? warm : solvers.get();
     warm = null;
-    SolveResult result = solver.solveNext(study);
+    SetPoints result = solver.solveNext(study);
     if (result.status() == Status.SOLVED) {
       warm = solver;
     } else if (wasWarm) {
       return solve(study);
     }
-    return result.sites().isEmpty()
-        ? Answer.idle(result.status(), result.message(), study.sites().size())
-        : new Answer(
-            result.status(),
-            result.status() == Status.SOLVED ? "" : result.message(),
-            result.sites().stream().mapToDouble(SiteResult::pMw).toArray(),
-            result.sites().stream().mapToDouble(SiteResult::qMvar).toArray());
+    return result;
   }
 }

@@ -2,6 +2,7 @@ package io.headroom.engine.schedule;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.headroom.coordinator.SetPoints;
 import io.headroom.grid.InputException;
 import io.headroom.result.Status;
 import java.io.ByteArrayInputStream;
@@ -60,7 +61,7 @@ final class Journal implements AutoCloseable {
   }
 
   /** The answers of the block that starts at this step. Ask for every block, in order. */
-  Map<Integer, Answer> read(int firstStep) {
+  Map<Integer, SetPoints> read(int firstStep) {
     try {
       long start = file.getFilePointer();
       long left = file.length() - start - FRAME;
@@ -85,7 +86,7 @@ final class Journal implements AutoCloseable {
   }
 
   /** Adds a finished block, unless it came from the file. */
-  void append(int firstStep, Map<Integer, Answer> answers) {
+  void append(int firstStep, Map<Integer, SetPoints> answers) {
     if (firstStep == held) {
       return;
     }
@@ -144,11 +145,11 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  private static byte[] encode(Map<Integer, Answer> answers) throws IOException {
+  private static byte[] encode(Map<Integer, SetPoints> answers) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(bytes);
-    for (Map.Entry<Integer, Answer> entry : answers.entrySet()) {
-      Answer answer = entry.getValue();
+    for (Map.Entry<Integer, SetPoints> entry : answers.entrySet()) {
+      SetPoints answer = entry.getValue();
       out.writeInt(entry.getKey());
       out.writeUTF(answer.status().name());
       out.writeUTF(
@@ -162,12 +163,12 @@ final class Journal implements AutoCloseable {
     return bytes.toByteArray();
   }
 
-  private static Map<Integer, Answer> decode(byte[] content) throws IOException {
-    Map<Integer, Answer> answers = new HashMap<>();
+  private static Map<Integer, SetPoints> decode(byte[] content) throws IOException {
+    Map<Integer, SetPoints> answers = new HashMap<>();
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(content));
     while (in.available() > 0) {
       int step = in.readInt();
-      Answer answer = Answer.idle(Status.valueOf(in.readUTF()), in.readUTF(), in.readInt());
+      SetPoints answer = SetPoints.idle(Status.valueOf(in.readUTF()), in.readUTF(), in.readInt());
       for (int i = 0; i < answer.pMw().length; i++) {
         answer.pMw()[i] = in.readDouble();
         answer.qMvar()[i] = in.readDouble();

@@ -2,6 +2,7 @@ package io.headroom.engine.schedule;
 
 import io.headroom.config.SolverSettings;
 import io.headroom.coordinator.HostingSolver;
+import io.headroom.coordinator.SetPoints;
 import io.headroom.engine.ScheduleResult;
 import io.headroom.engine.ScheduleStep;
 import io.headroom.engine.profile.Steps;
@@ -90,12 +91,12 @@ public final class Scheduler {
     double[] availableMw = sites.stream().mapToDouble(Site::capacityMw).toArray();
     Optional<FullOutput.Settled> full = fullOutput.settle(loadFactor, availableMw);
     if (full.isPresent()) {
-      Answer answer = new Answer(Status.SOLVED, "", availableMw, full.get().qMvar());
+      SetPoints answer = new SetPoints(Status.SOLVED, "", availableMw, full.get().qMvar());
       return report(index, sites, answer, Optional.of(full.get().state()));
     }
-    Answer answer =
+    SetPoints answer =
         Arrays.stream(availableMw).allMatch(mw -> mw == 0)
-            ? Answer.idle(
+            ? SetPoints.idle(
                 Status.INFEASIBLE,
                 "The limits cannot be kept, and no PV is available to help.",
                 sites.size())
@@ -106,7 +107,8 @@ public final class Scheduler {
     return report(index, sites, answer, grid.flow(loadFactor, answer.pMw(), answer.qMvar()));
   }
 
-  private ScheduleStep report(int index, List<Site> sites, Answer answer, Optional<State> state) {
+  private ScheduleStep report(
+      int index, List<Site> sites, SetPoints answer, Optional<State> state) {
     List<SiteResult> results =
         IntStream.range(0, sites.size())
             .mapToObj(i -> new SiteResult(sites.get(i), answer.pMw()[i], answer.qMvar()[i]))

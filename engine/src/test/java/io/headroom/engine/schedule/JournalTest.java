@@ -3,6 +3,7 @@ package io.headroom.engine.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.headroom.coordinator.SetPoints;
 import io.headroom.grid.InputException;
 import io.headroom.result.Status;
 import java.io.IOException;
@@ -16,8 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class JournalTest {
   private static final byte[] PRINT = new byte[Fingerprint.BYTES];
-  private static final Answer ANSWER =
-      new Answer(Status.INFEASIBLE, "why", new double[] {1.5}, new double[] {-0.25});
+  private static final SetPoints ANSWER =
+      new SetPoints(Status.INFEASIBLE, "why", new double[] {1.5}, new double[] {-0.25});
 
   /** Format 1, which every later release must read: one block, with {@link #ANSWER} at step 7. */
   private static final String STORED =
