@@ -65,13 +65,18 @@ class NodeProcessesTest {
   }
 
   @Test
-  void aKilledNodesAgentsGoOnElsewhereAndItServesAgainOnceRestarted() {
+  void aKilledNodesAgentsGoOnElsewhereAndItServesAgainOnceRestarted() throws InterruptedException {
     try (Headroom headroom = start()) {
       SolveResult result = headroom.solve(STUDY, afterRoundTwo(() -> NODES.get("b").close()));
       startNode("b");
       assertAsInOneJvm(STUDY, result);
       assertThat(where(result).busesByNode()).doesNotContainKey("b");
       assertThat(where(result).recoveries()).isPositive();
+      // For a moment the dead process may still be listed, and a solve would count it as there.
+      while (notices.stream().filter(notice -> notice.startsWith("node b has joined")).count()
+          < 2) {
+        Thread.sleep(50);
+      }
       assertThat(where(headroom.solve(STUDY)).busesByNode()).containsKey("b");
     }
   }
