@@ -1,0 +1,4 @@
+@NullMarked
+package io.headroom.grid.circuit;
+
+import org.jspecify.annotations.NullMarked;
