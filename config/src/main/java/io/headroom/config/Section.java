@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -34,6 +36,15 @@ final class Section {
 
   Optional<String> optionalText(String key) {
     return has(key) ? Optional.of(text(key)) : Optional.empty();
+  }
+
+  /** Every value of the block that is set, by its key. */
+  Map<String, String> texts() {
+    Map<String, String> texts = new TreeMap<>();
+    for (String key : config.getObject(prefix.substring(0, prefix.length() - 1)).keySet()) {
+      optionalText(key).ifPresent(text -> texts.put(key, text));
+    }
+    return texts;
   }
 
   boolean flag(String key) {

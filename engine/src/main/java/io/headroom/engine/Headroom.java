@@ -17,10 +17,8 @@ import io.headroom.grid.FlowResult;
 import io.headroom.grid.InputException;
 import io.headroom.grid.Site;
 import io.headroom.grid.Study;
-import io.headroom.grid.tree.FlowReport;
-import io.headroom.grid.tree.Network;
-import io.headroom.grid.tree.PowerFlow;
-import io.headroom.grid.tree.SiteMap;
+import io.headroom.grid.model.NetworkModel;
+import io.headroom.grid.models.Models;
 import io.headroom.result.Round;
 import io.headroom.result.SolveResult;
 import io.headroom.result.UnavailableException;
@@ -99,15 +97,13 @@ public final class Headroom implements AutoCloseable {
   /**
    * The power flow with every site at full output and unity power factor. It starts no actors.
    *
-   * @throws InputException where the feeder has a loop, or the power flow has no solution
+   * @throws InputException where the power flow has no solution
    */
   public static FlowResult flow(Study study) {
-    Network network = new Network(study);
-    SiteMap sites = new SiteMap(network);
-    double[] p = sites.injection(study.sites().stream().mapToDouble(Site::capacityMw).toArray());
+    NetworkModel model = Models.of(study);
+    double[] p = study.sites().stream().mapToDouble(Site::capacityMw).toArray();
     double[] q = new double[p.length];
-    PowerFlow flow = new PowerFlow(network);
-    return FlowReport.of(flow.solve(p, q).orElseThrow(() -> flow.collapse(p, q)), sites.warnings());
+    return model.flow(p, q).orElseThrow(() -> model.collapse(p, q)).report();
   }
 
   /** The settings that this was started with. */

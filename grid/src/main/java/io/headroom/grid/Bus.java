@@ -1,5 +1,7 @@
 package io.headroom.grid;
 
+import java.util.Optional;
+
 /**
  * A bus and what is fixed at it.
  *
@@ -15,6 +17,8 @@ package io.headroom.grid;
  * @param vmaxPu the highest voltage allowed, or infinity for no limit
  * @param internal true for a point that only the model needs, such as the open end of a charged
  *     line; it has no voltage band and is left out of results
+ * @param name what the input calls it beside its identifier, or empty
+ * @param position where it lies, if the input says
  */
 public record Bus(
     String id,
@@ -27,7 +31,38 @@ public record Bus(
     double shuntMvar,
     double vminPu,
     double vmaxPu,
-    boolean internal) {
+    boolean internal,
+    String name,
+    Optional<Position> position) {
+
+  /** A bus with no name or position. */
+  public Bus(
+      String id,
+      double baseKv,
+      double loadMw,
+      double loadMvar,
+      double generationMw,
+      double generationMvar,
+      double shuntMw,
+      double shuntMvar,
+      double vminPu,
+      double vmaxPu,
+      boolean internal) {
+    this(
+        id,
+        baseKv,
+        loadMw,
+        loadMvar,
+        generationMw,
+        generationMvar,
+        shuntMw,
+        shuntMvar,
+        vminPu,
+        vmaxPu,
+        internal,
+        "",
+        Optional.empty());
+  }
 
   /** A bus with a load and a band of 0.9 to 1.1 p.u. */
   public static Bus withLoad(String id, double loadMw, double loadMvar) {

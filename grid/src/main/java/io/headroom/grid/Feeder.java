@@ -3,12 +3,12 @@ package io.headroom.grid;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * A network as its file states it. It may still hold loops or buses with no supply; those are found
- * when a study uses it.
+ * A network as its file states it. It may hold loops, and buses with no supply.
  *
  * @param name what messages call it: the file's name as the user gave it
  * @param baseMva the power base of the per-unit values
@@ -18,6 +18,11 @@ import java.util.stream.IntStream;
  * @param regulators the generators that hold a voltage, at most one for a bus
  * @param sites PV sites that the file itself declares
  * @param warnings what the reader found doubtful but could use
+ * @param devices the single loads, generators and storage units, where the input tells them apart
+ * @param shapes the profiles that the file itself holds
+ * @param tapChangers the controllers of balanced transformers
+ * @param circuit the conductors of an unbalanced network. They decide its power flow; its buses,
+ *     branches and devices then only name and place things
  */
 public record Feeder(
     String name,
@@ -27,9 +32,21 @@ public record Feeder(
     List<Source> sources,
     List<Regulator> regulators,
     List<Site> sites,
-    List<String> warnings) {
+    List<String> warnings,
+    List<Device> devices,
+    List<Shape> shapes,
+    List<TapChanger> tapChangers,
+    Optional<Circuit> circuit) {
 
-  /** Copies the lists. */
+  /** An unbalanced network's conductors, as a reader made them. Programs only pass them on. */
+  public interface Circuit {}
+
+  /**
+   * Copies the lists.
+   *
+   * @throws InputException where identifiers repeat, a position is not a bus's, or a figure cannot
+   *     be
+   */
   public Feeder {
     buses = List.copyOf(buses);
     branches = List.copyOf(branches);
@@ -37,6 +54,36 @@ public record Feeder(
     regulators = List.copyOf(regulators);
     sites = List.copyOf(sites);
     warnings = List.copyOf(warnings);
+    devices = List.copyOf(devices);
+    shapes = List.copyOf(shapes);
+    tapChangers = List.copyOf(tapChangers);
+    new FeederCheck(name, buses)
+        .require(baseMva, branches, sources, regulators, devices, tapChangers);
+  }
+
+  /** A balanced feeder whose loads and generation are known by bus alone. */
+  public Feeder(
+      String name,
+      double baseMva,
+      List<Bus> buses,
+      List<Branch> branches,
+      List<Source> sources,
+      List<Regulator> regulators,
+      List<Site> sites,
+      List<String> warnings) {
+    this(
+        name,
+        baseMva,
+        buses,
+        branches,
+        sources,
+        regulators,
+        sites,
+        warnings,
+        List.of(),
+        List.of(),
+        List.of(),
+        Optional.empty());
   }
 
   /** A feeder with no regulators and no sites of its own. */
@@ -81,7 +128,19 @@ public record Feeder(
             .filter(i -> !gone.contains(i))
             .mapToObj(branches::get)
             .toList();
-    return new Feeder(name, baseMva, buses, closed, sources, regulators, sites, warnings);
+    return new Feeder(
+        name,
+        baseMva,
+        buses,
+        closed,
+        sources,
+        regulators,
+        sites,
+        warnings,
+        devices,
+        shapes,
+        tapChangers,
+        circuit);
   }
 
   private boolean joins(Branch branch, String ends) {

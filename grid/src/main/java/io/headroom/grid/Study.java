@@ -1,12 +1,23 @@
 package io.headroom.grid;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /** A feeder, its PV sites and the limits to keep. Immutable: each {@code with} gives a copy. */
-public final class Study {
+public final class Study implements Cloneable {
+  /** What regulators, tap changers and switched capacitors do. */
+  public enum Controls {
+    /** They stay as the input leaves them. */
+    OFF,
+    /** They settle at the study's load with no new power, and are then held. */
+    LOCKED,
+    /** They answer the new power too. */
+    ACTIVE
+  }
+
   private final Feeder feeder;
   private List<Site> sites;
   private double loadScale = 1;
@@ -19,10 +30,13 @@ public final class Study {
   private double lossWeight = 1;
   private double minShare;
   private boolean fair;
+  private Controls controls;
+  private boolean holdsExistingViolations;
 
   private Study(Feeder feeder, List<Site> sites) {
     this.feeder = feeder;
     this.sites = List.copyOf(sites);
+    controls = feeder.circuit().isPresent() ? Controls.LOCKED : Controls.OFF;
   }
 
   /** A study of these sites, with the feeder's own loads and limits. */
@@ -97,6 +111,41 @@ public final class Study {
     return copy(s -> s.fair = on);
   }
 
+  /** Sets what the controls do. They are locked in an OpenDSS circuit, and else off, by default. */
+  public Study withControls(Controls how) {
+    return copy(s -> s.controls = how);
+  }
+
+  /**
+   * Moves each limit that is broken with no new power to 0.001 p.u., or 0.1%, beyond where it is.
+   */
+  public Study withExistingViolationsHeld(boolean on) {
+    return copy(s -> s.holdsExistingViolations = on);
+  }
+
+  /**
+   * Sets an option by the name and in the words of a settings file, such as {@code with("vmax",
+   * "1.05")}.
+   */
+  public Study with(String option, String value) {
+    return switch (option) {
+      case "load-scale" -> withLoadScale(number(option, value));
+      case "vmin" -> withVmin(number(option, value));
+      case "vmax" -> withVmax(number(option, value));
+      case "default-rating" -> withDefaultRating(number(option, value));
+      case "power-limit" -> withPowerLimit(number(option, value));
+      case "power-factor" -> withPowerFactor(number(option, value));
+      case "loss-weight" -> withLossWeight(number(option, value));
+      case "min-share" -> withMinShare(number(option, value));
+      case "fair" -> withFair(choice(option, value, "off", "on") == 1);
+      case "controls" ->
+          withControls(Controls.values()[choice(option, value, "off", "locked", "active")]);
+      case "existing-violations" ->
+          withExistingViolationsHeld(choice(option, value, "off", "hold") == 1);
+      default -> throw new InputException(option + " is not an option of a study");
+    };
+  }
+
   /** The feeder. */
   public Feeder feeder() {
     return feeder;
@@ -157,23 +206,41 @@ public final class Study {
     return fair;
   }
 
-  private Study copy(Consumer<Study> change) {
-    Study copy = new Study(feeder, sites);
-    copy.loadScale = loadScale;
-    copy.vminPu = vminPu;
-    copy.vmaxPu = vmaxPu;
-    copy.defaultRatingMva = defaultRatingMva;
-    copy.defaultPowerLimitMw = defaultPowerLimitMw;
-    copy.powerLimitsMw = powerLimitsMw;
-    copy.powerFactor = powerFactor;
-    copy.lossWeight = lossWeight;
-    copy.minShare = minShare;
-    copy.fair = fair;
-    change.accept(copy);
-    return copy;
+  /** What the controls do. */
+  public Controls controls() {
+    return controls;
   }
 
-  private static void require(boolean holds, String option, double value, String range) {
+  /** Whether limits that are broken with no new power are moved beyond where they are. */
+  public boolean holdsExistingViolations() {
+    return holdsExistingViolations;
+  }
+
+  private Study copy(Consumer<Study> change) {
+    try {
+      Study copy = (Study) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private static double number(String option, String value) {
+    try {
+      return Double.parseDouble(value);
+    } catch (NumberFormatException e) {
+      throw new InputException(option + " is " + value + ", but must be a number", e);
+    }
+  }
+
+  private static int choice(String option, String value, String... words) {
+    int found = List.of(words).indexOf(value.toLowerCase(Locale.ROOT));
+    require(found >= 0, option, value, "one of " + String.join(", ", words));
+    return found;
+  }
+
+  private static void require(boolean holds, String option, Object value, String range) {
     if (!holds) {
       throw new InputException(option + " is " + value + ", but must be " + range);
     }

@@ -83,7 +83,7 @@ public final class GridJson {
     return switch (kind) {
       case VOLTAGE_MAX, VOLTAGE_MIN -> "pu";
       case THERMAL -> "mva";
-      case POWER -> "mw";
+      default -> "mw";
     };
   }
 }

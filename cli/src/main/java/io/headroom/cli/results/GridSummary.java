@@ -28,7 +28,7 @@ public final class GridSummary {
           case VOLTAGE_MAX -> "upper voltage limit at bus ";
           case VOLTAGE_MIN -> "lower voltage limit at bus ";
           case THERMAL -> "rating of branch ";
-          case POWER -> "power limit of branch ";
+          default -> "power limit of branch ";
         }
         + limit.at();
   }
@@ -94,7 +94,7 @@ public final class GridSummary {
         + switch (limit.kind()) {
           case VOLTAGE_MAX, VOLTAGE_MIN -> " per 0.01 p.u.";
           case THERMAL -> " per MVA";
-          case POWER -> " per MW";
+          default -> " per MW";
         };
   }
 
@@ -102,7 +102,7 @@ public final class GridSummary {
     return switch (limit.kind()) {
       case VOLTAGE_MAX, VOLTAGE_MIN -> fixed(value, 4) + " p.u.";
       case THERMAL -> fixed(value, Text.decimalsFor(limit.limit())) + " MVA";
-      case POWER -> fixed(value, Text.decimalsFor(limit.limit())) + " MW";
+      default -> fixed(value, Text.decimalsFor(limit.limit())) + " MW";
     };
   }
 }

@@ -28,4 +28,11 @@ public record BranchLimit(
         onV * state.v[node] + onL * state.l[node] + onP * state.p[node] + onQ * state.q[node];
     return kind == Limit.Kind.THERMAL ? Math.sqrt(Math.max(0, side)) : side;
   }
+
+  /** The same limit, this many times as high. */
+  BranchLimit times(double factor) {
+    double by = kind == Limit.Kind.THERMAL ? factor * factor : factor;
+    return new BranchLimit(
+        kind, node, branch, limit * factor, onV / by, onL / by, onP / by, onQ / by);
+  }
 }

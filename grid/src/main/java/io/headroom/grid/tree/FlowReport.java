@@ -28,7 +28,9 @@ public final class FlowReport {
         buses(state),
         branches(state),
         LimitCheck.violations(state),
-        List.copyOf(warnings));
+        warnings.stream().distinct().toList(),
+        List.of(),
+        state.network.held);
   }
 
   private static List<BusFlow> buses(State s) {

@@ -1,6 +1,7 @@
 package io.headroom.grid.tree;
 
 import io.headroom.grid.Limit;
+import io.headroom.grid.model.OperatingPoint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,19 +9,12 @@ import java.util.OptionalDouble;
 
 /** Holds a power flow against the voltage bands and the branch limits. */
 public final class LimitCheck {
-  /** How far a voltage may be outside its band and still count as kept. */
-  public static final double VOLTAGE_TOLERANCE_PU = 1e-6;
+  public static final double VOLTAGE_TOLERANCE_PU = OperatingPoint.VOLTAGE_TOLERANCE_PU;
+  public static final double LOADING_TOLERANCE = OperatingPoint.LOADING_TOLERANCE;
 
-  /** How far a loading may be above 1 and still count as kept. */
-  public static final double LOADING_TOLERANCE = 1e-5;
-
-  /** What easing a limit is worth. */
-  @FunctionalInterface
-  public interface Worth {
+  /** The index is a node for a voltage, and else a position in the network's branch limits. */
+  public interface Worth extends OperatingPoint.Worth {
     Worth UNKNOWN = (kind, index) -> OptionalDouble.empty();
-
-    /** The index is a node for a voltage, and else a position in the network's branch limits. */
-    OptionalDouble mw(Limit.Kind kind, int index);
   }
 
   private record Found(Limit limit, double excess) {}
@@ -55,7 +49,7 @@ public final class LimitCheck {
   /**
    * The limits whose excess, in multiples of the tolerance, is above a threshold; the worst first.
    */
-  public static List<Limit> beyond(State state, double threshold, Worth worth) {
+  public static List<Limit> beyond(State state, double threshold, OperatingPoint.Worth worth) {
     Network net = state.network;
     List<Found> found = new ArrayList<>();
     for (int node = 0; node < net.size; node++) {

@@ -1,14 +1,23 @@
 package io.headroom.grid.tree;
 
 import io.headroom.grid.Bus;
+import io.headroom.grid.Device;
 import io.headroom.grid.Feeder;
 import io.headroom.grid.InputException;
+import io.headroom.grid.Limit;
 import io.headroom.grid.Regulator;
+import io.headroom.grid.Site;
 import io.headroom.grid.Source;
 import io.headroom.grid.Study;
+import io.headroom.grid.model.Control;
+import io.headroom.grid.model.Digest;
+import io.headroom.grid.model.NetworkModel;
+import io.headroom.grid.model.OperatingPoint;
+import io.headroom.grid.model.Operation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A study's feeder in branch-flow form, per-unit on the feeder's base, with taps referred away.
@@ -27,7 +36,7 @@ import java.util.List;
  *
  * The arrays are open for the kernels' sake; nothing may write to them.
  */
-public final class Network {
+public final class Network implements NetworkModel {
   private static final int NAMES_LISTED = 20;
 
   public final Study study;
@@ -62,13 +71,24 @@ public final class Network {
   /** In the order of their nodes, those of one branch together. */
   public final List<BranchLimit> branchLimits;
 
+  public final SiteMap sites;
+
   final Topology topology;
   final Links links;
+
+  /** The limits that were eased, as they were. */
+  final List<Limit> held;
+
+  private final Operation operation;
+
+  private record Limits(
+      double[] vminPu, double[] vmaxPu, List<BranchLimit> branches, List<Limit> held) {}
 
   /** Refuses a feeder with a loop, naming its branches. */
   public Network(Study study) {
     Feeder feeder = study.feeder();
     this.study = study;
+    operation = Operation.AS_GIVEN;
     topology = new Topology(feeder);
     links = new Links(feeder, topology);
     baseMva = feeder.baseMva();
@@ -89,6 +109,7 @@ public final class Network {
     for (int node = 0; node < nodes; node++) {
       place(node);
     }
+    placeDemand();
     for (Source source : feeder.sources()) {
       hold(source.bus(), source.vmPu());
     }
@@ -99,6 +120,115 @@ public final class Network {
       }
     }
     branchLimits = BranchLimits.of(study, topology, links);
+    held = List.of();
+    sites = new SiteMap(this);
+  }
+
+  private Network(Network same, Study study, Operation operation, Limits limits) {
+    this.study = study;
+    this.operation = operation;
+    topology = same.topology;
+    links = same.links;
+    baseMva = same.baseMva;
+    size = same.size;
+    nodes = same.nodes;
+    parent = same.parent;
+    r = same.r;
+    x = same.x;
+    lossG = same.lossG;
+    ratio = same.ratio;
+    g = same.g;
+    b = same.b;
+    heldV = same.heldV;
+    vminPu = limits.vminPu;
+    vmaxPu = limits.vmaxPu;
+    branchLimits = limits.branches;
+    held = limits.held;
+    demandP = new double[nodes];
+    demandQ = new double[nodes];
+    placeDemand();
+    sites = same.sites.serves(study.sites()) ? same.sites : new SiteMap(this);
+  }
+
+  @Override
+  public Study study() {
+    return study;
+  }
+
+  @Override
+  public Operation operation() {
+    return operation;
+  }
+
+  @Override
+  public Network at(Operation other) {
+    return new Network(this, study, other, limits());
+  }
+
+  @Override
+  public Network withSites(List<Site> others) {
+    return new Network(this, study.withSites(others), operation, limits());
+  }
+
+  @Override
+  public Network easedTo(OperatingPoint point, double marginPu, double marginShare) {
+    State state = (State) point;
+    double[] low = vminPu.clone();
+    double[] high = vmaxPu.clone();
+    for (int node = 0; node < size; node++) {
+      double vm = state.vmPu(node);
+      low[node] = vm < low[node] ? vm - marginPu : low[node];
+      high[node] = vm > high[node] ? vm + marginPu : high[node];
+    }
+    List<BranchLimit> eased =
+        branchLimits.stream()
+            .map(
+                limit ->
+                    limit.usage(state) > 1
+                        ? limit.times(limit.usage(state) * (1 + marginShare))
+                        : limit)
+            .toList();
+    List<Limit> moved = new ArrayList<>(held);
+    moved.addAll(point.limits(0, OperatingPoint.Worth.UNKNOWN));
+    return new Network(this, study, operation, new Limits(low, high, eased, List.copyOf(moved)));
+  }
+
+  @Override
+  public Optional<OperatingPoint> flow(double[] pMw, double[] qMvar) {
+    return new PowerFlow(this)
+        .solve(sites.injection(pMw), sites.injection(qMvar))
+        .map(state -> state);
+  }
+
+  @Override
+  public InputException collapse(double[] pMw, double[] qMvar) {
+    return Collapse.explain(this, sites.injection(pMw), sites.injection(qMvar));
+  }
+
+  @Override
+  public List<Control> controls() {
+    return List.of();
+  }
+
+  @Override
+  public boolean supplies(int site) {
+    return sites.node(site) >= 0;
+  }
+
+  @Override
+  public void digest(Digest out) {
+    out.add(baseMva, size, nodes, branchLimits.size());
+    for (int k = 0; k < nodes; k++) {
+      out.add(bus(k).id());
+      out.add(g[k], b[k], lossG[k], ratio[k], heldV[k]);
+      out.add(demandP[k], demandQ[k], bus(k).loadMw(), bus(k).loadMvar());
+      if (k < size) {
+        out.add(parent[k], r[k], x[k], vminPu[k], vmaxPu[k]);
+      }
+    }
+    for (BranchLimit limit : branchLimits) {
+      out.add(limit.node(), limit.onV(), limit.onL(), limit.onP(), limit.onQ());
+    }
   }
 
   /** The bus at a node. */
@@ -132,7 +262,7 @@ public final class Network {
     return magnitude * magnitude;
   }
 
-  /** The reader's warnings, and the buses that have no supply. */
+  @Override
   public List<String> warnings() {
     Feeder feeder = study.feeder();
     List<String> warnings = new ArrayList<>(feeder.warnings());
@@ -153,10 +283,11 @@ public final class Network {
     if (hasNoBand()) {
       warnings.add(noBand());
     }
+    warnings.addAll(sites.warnings());
     return warnings;
   }
 
-  /** Refuses voltage bands that no dispatch could keep, whatever the network. */
+  @Override
   public void requireUsableBands() {
     if (hasNoBand()) {
       throw new InputException(noBand());
@@ -190,11 +321,33 @@ public final class Network {
     double shuntScale = ratio[node] * ratio[node] / baseMva;
     g[node] = links.g[node] + bus.shuntMw() * shuntScale;
     b[node] = links.b[node] + bus.shuntMvar() * shuntScale;
-    demandP[node] = (bus.loadMw() * study.loadScale() - bus.generationMw()) / baseMva;
-    demandQ[node] = (bus.loadMvar() * study.loadScale() - bus.generationMvar()) / baseMva;
     boolean banded = node < size && !bus.internal();
     vminPu[node] = banded ? study.vminPu().orElse(bus.vminPu()) : 0;
     vmaxPu[node] = banded ? study.vmaxPu().orElse(bus.vmaxPu()) : Double.POSITIVE_INFINITY;
+  }
+
+  private void placeDemand() {
+    double load = study.loadScale() * operation.loadFactor();
+    double generation = operation.generationFactor();
+    for (int node = 0; node < nodes; node++) {
+      Bus bus = bus(node);
+      demandP[node] = (bus.loadMw() * load - bus.generationMw() * generation) / baseMva;
+      demandQ[node] = (bus.loadMvar() * load - bus.generationMvar() * generation) / baseMva;
+    }
+    for (int i = 0; i < operation.pFactors().length; i++) {
+      Device device = study.feeder().devices().get(i);
+      int node = node(device.bus());
+      if (node != Topology.NONE) {
+        double perUnit = (device.kind() == Device.Kind.LOAD ? study.loadScale() : -1) / baseMva;
+        double common = operation.commonFactor(device.kind());
+        demandP[node] += perUnit * device.pMw() * (operation.pFactor(i, device.kind()) - common);
+        demandQ[node] += perUnit * device.qMvar() * (operation.qFactor(i, device.kind()) - common);
+      }
+    }
+  }
+
+  private Limits limits() {
+    return new Limits(vminPu, vmaxPu, branchLimits, held);
   }
 
   private void hold(int bus, double vmPu) {

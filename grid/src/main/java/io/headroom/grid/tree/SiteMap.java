@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Where a study's sites are in its network. */
 public final class SiteMap {
@@ -37,6 +38,15 @@ public final class SiteMap {
           "%s has no bus %s, where PV sites are placed"
               .formatted(network.study.feeder().name(), Names.some(unknown, NAMES_LISTED)));
     }
+  }
+
+  /** Whether these sites, which must be in range, are at the same buses in the same order. */
+  boolean serves(List<Site> others) {
+    others.forEach(SiteMap::requireInRange);
+    List<Site> own = net.study.sites();
+    return others.size() == own.size()
+        && IntStream.range(0, own.size())
+            .allMatch(i -> own.get(i).bus().equals(others.get(i).bus()));
   }
 
   /** A site's node, or -1 where its bus has no supply. */

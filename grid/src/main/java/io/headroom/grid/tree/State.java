@@ -1,10 +1,15 @@
 package io.headroom.grid.tree;
 
+import io.headroom.grid.FlowResult;
+import io.headroom.grid.Limit;
+import io.headroom.grid.model.OperatingPoint;
+import java.util.List;
+
 /**
  * The branch-flow variables of every node, in the terms of {@link Network}. At a source, p and q
  * are what it sends into the upstream grid.
  */
-public final class State {
+public final class State implements OperatingPoint {
   public final Network network;
   public final double[] v;
   public final double[] l;
@@ -34,7 +39,7 @@ public final class State {
     return network.ratio[node] * Math.sqrt(v[node]);
   }
 
-  /** The losses of all branches. */
+  @Override
   public double lossMw() {
     double loss = 0;
     for (int node = 0; node < network.nodes; node++) {
@@ -43,12 +48,32 @@ public final class State {
     return loss * network.baseMva;
   }
 
-  /** What the sources supply together. */
+  @Override
   public double importMw() {
     double export = 0;
     for (int node = network.size; node < network.nodes; node++) {
       export += p[node];
     }
     return -export * network.baseMva;
+  }
+
+  @Override
+  public Network model() {
+    return network;
+  }
+
+  @Override
+  public double worstExcess() {
+    return LimitCheck.worstExcess(this);
+  }
+
+  @Override
+  public List<Limit> limits(double threshold, Worth worth) {
+    return LimitCheck.beyond(this, threshold, worth);
+  }
+
+  @Override
+  public FlowResult report() {
+    return FlowReport.of(this, List.of());
   }
 }

@@ -1,0 +1,33 @@
+package io.headroom.grid.models;
+
+import io.headroom.grid.Study;
+import io.headroom.grid.model.NetworkModel;
+import io.headroom.grid.tree.Network;
+
+/** Makes a study's network model. */
+public final class Models {
+  private static final double HOLD_PU = 1e-3;
+  private static final double HOLD_SHARE = 1e-3;
+
+  private Models() {}
+
+  /** The model with its controls settled and its existing violations held, as the study asks. */
+  public static NetworkModel of(Study study) {
+    return prepared(asGiven(study));
+  }
+
+  /** The simplest model that is exact for the feeder, with nothing settled or held. */
+  public static NetworkModel asGiven(Study study) {
+    return new Network(study);
+  }
+
+  /**
+   * Settles the controls and holds the existing violations at the model's own operation, as its
+   * study asks. A model that has no power flow without new power stays as it is.
+   */
+  public static NetworkModel prepared(NetworkModel model) {
+    return model.study().holdsExistingViolations()
+        ? model.idleFlow().map(idle -> model.easedTo(idle, HOLD_PU, HOLD_SHARE)).orElse(model)
+        : model;
+  }
+}
