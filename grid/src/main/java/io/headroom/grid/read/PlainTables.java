@@ -11,6 +11,7 @@ import io.headroom.grid.table.Row;
 import io.headroom.grid.table.Table;
 import io.headroom.grid.table.Tables;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -51,21 +52,25 @@ public final class PlainTables {
     Warnings warnings = new Warnings(busFile.name());
     BusTable buses = new BusTable();
     BranchTable branches = new BranchTable(buses);
-    try (Tables tables = new Tables(busFile, faults)) {
-      Table table = tables.named("a bus table", BusTable.COLUMNS);
+    List<String> lines = new ArrayList<>();
+    boolean oneFile = busFile.path().equals(branchFile.path());
+    try (Tables first = new Tables(busFile, faults);
+        Tables second = oneFile ? null : new Tables(branchFile, faults)) {
+      Table table = first.named("a bus table", BusTable.COLUMNS);
       readRows(table, Limits.BUSES, "buses", buses::add, faults, warnings);
       if (buses.sources.isEmpty()) {
         faults.add(table.name(), "no bus is a source; give one the type source, or a source_pu");
       }
-    }
-    try (Tables tables = new Tables(branchFile, faults)) {
-      Table table = tables.named("a branch table", BranchTable.COLUMNS);
+      table = (second == null ? first : second).named("a branch table", BranchTable.COLUMNS);
       readRows(table, Limits.ROWS, "branches", branches::add, faults, warnings);
+      faults.throwIfAny();
+      lines.addAll(first.unread());
+      lines.addAll(second == null ? List.of() : second.unread());
     }
-    faults.throwIfAny();
     if (buses.buses.stream().mapToDouble(Bus::loadMw).allMatch(mw -> mw == 0)) {
       warnings.add("load_kw", "no bus has a load");
     }
+    lines.addAll(warnings.lines());
     return new Feeder(
         busFile.name(),
         BranchTable.BASE_MVA,
@@ -74,7 +79,7 @@ public final class PlainTables {
         buses.sources,
         List.of(),
         List.of(),
-        warnings.lines());
+        lines);
   }
 
   private static void readRows(

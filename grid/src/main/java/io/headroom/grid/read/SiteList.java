@@ -5,6 +5,7 @@ import io.headroom.grid.Site;
 import io.headroom.grid.file.Faults;
 import io.headroom.grid.file.InputFile;
 import io.headroom.grid.file.Limits;
+import io.headroom.grid.file.Warnings;
 import io.headroom.grid.table.Column;
 import io.headroom.grid.table.Row;
 import io.headroom.grid.table.Table;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /** Reads a table of PV sites. */
 public final class SiteList {
@@ -43,8 +45,13 @@ public final class SiteList {
 
   private SiteList() {}
 
-  /** The sites, each at a bus that the feeder has. */
+  /** The sites, for a caller that has no use for warnings. */
   public static List<Site> read(InputFile file, Feeder feeder) {
+    return read(file, feeder, warning -> {});
+  }
+
+  /** The sites, each at a bus that the feeder has, and a warning of whatever was not read. */
+  public static List<Site> read(InputFile file, Feeder feeder, Consumer<String> warnings) {
     BusNames buses = new BusNames();
     for (int i = 0; i < feeder.buses().size(); i++) {
       if (!feeder.buses().get(i).internal()) {
@@ -64,8 +71,15 @@ public final class SiteList {
       if (sites.isEmpty()) {
         faults.add(table.name(), "there is no site below the header");
       }
+      faults.throwIfAny();
+      Warnings unused = new Warnings(file.name());
+      table
+          .unknownHeadings()
+          .forEach(
+              heading -> unused.add(heading, "not among the columns of sites, and so not used"));
+      unused.lines().forEach(warnings);
+      tables.unread().forEach(warnings);
     }
-    faults.throwIfAny();
     return List.copyOf(sites);
   }
 

@@ -1,14 +1,17 @@
 package io.headroom.grid.table;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * One row as its file holds it.
  *
  * @param line the line on which it starts, or its row in a sheet
  * @param values the cells, which the constructor trims in place
- * @param typed the cells that a workbook stores as numbers, so that their point is a decimal point
+ * @param typed the cells that a workbook stores as numbers, so that their point is a decimal point,
+ *     or as formulas with no result
  */
 record Cells(long line, String[] values, BitSet typed) {
   Cells {
@@ -40,13 +43,36 @@ record Cells(long line, String[] values, BitSet typed) {
     return "";
   }
 
-  /** A blank row, a comment or a Markdown code fence. A name such as "#1" is none of them. */
+  /** The cells up to the last one that is filled. */
+  List<String> texts() {
+    return Arrays.asList(values).subList(0, width());
+  }
+
+  /** A blank row or a Markdown code fence. */
   boolean isFiller() {
     String lead = lead();
-    return lead.isEmpty()
-        || lead.startsWith("# ")
-        || lead.startsWith("##")
-        || lead.startsWith("```");
+    return lead.isEmpty() || lead.startsWith("```");
+  }
+
+  /** A name such as "#1" starts no comment. */
+  boolean isComment() {
+    String lead = lead();
+    return lead.startsWith("# ") || lead.startsWith("##");
+  }
+
+  /** Whether a cell is a number, be it one that a comment's mark stands before. */
+  boolean hasNumber() {
+    for (String cell : values) {
+      if (Numeral.of(cell.startsWith("#") ? cell.replaceFirst("#+ *", "") : cell) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a workbook has a formula here, but no result of it. */
+  boolean isUncalculated(int column) {
+    return get(column).startsWith("=") && typed.get(column);
   }
 
   private static String clean(String cell) {

@@ -46,6 +46,16 @@ record CsvSheet(InputFile file, Encoding encoding, char separator) implements Sh
   }
 
   @Override
+  public String within(String part) {
+    return part;
+  }
+
+  @Override
+  public String row(long line) {
+    return "line " + line;
+  }
+
+  @Override
   public String at(long line) {
     return file.at(line);
   }

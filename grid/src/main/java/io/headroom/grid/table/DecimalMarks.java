@@ -16,7 +16,7 @@ final class DecimalMarks {
     sheet = header.sheet();
     try (Sheet.Cursor rows = sheet.open(new Faults())) {
       for (Cells row = rows.next(); row != null; row = rows.next()) {
-        if (row.line() > header.lastLine()) {
+        if (row.line() > header.lastLine() && !row.isComment()) {
           note(row, numeric);
         }
       }

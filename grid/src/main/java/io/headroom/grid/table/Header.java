@@ -12,13 +12,17 @@ import org.jspecify.annotations.Nullable;
  * @param units the row of units below it, if there is one
  */
 record Header(Sheet sheet, Cells row, @Nullable Cells units) {
-  private static final int ROWS_SEARCHED = 100;
+  static final int ROWS_SEARCHED = 100;
   private static final Set<String> UNITS =
       Set.of(
           "",
           "w",
           "kw",
           "mw",
+          "wh",
+          "kwh",
+          "mwh",
+          "wperm2",
           "wp",
           "kwp",
           "mwp",
@@ -70,9 +74,9 @@ record Header(Sheet sheet, Cells row, @Nullable Cells units) {
       int first = header.units == null ? i + 1 : i + 2;
       if (first < top.size()
           && namesColumns(header.row)
-          && hasNumber(top.get(first))
+          && top.get(first).hasNumber()
           && top.get(first).width() <= header.row.width()
-          && (first + 1 == top.size() || hasNumber(top.get(first + 1)))) {
+          && (first + 1 == top.size() || top.get(first + 1).hasNumber())) {
         return header;
       }
     }
@@ -119,7 +123,7 @@ record Header(Sheet sheet, Cells row, @Nullable Cells units) {
     return Faults.quote(row.get(position));
   }
 
-  private static Header at(Sheet sheet, List<Cells> top, int index) {
+  static Header at(Sheet sheet, List<Cells> top, int index) {
     boolean hasUnits = index + 1 < top.size() && isUnits(top.get(index + 1));
     return new Header(sheet, top.get(index), hasUnits ? top.get(index + 1) : null);
   }
@@ -136,15 +140,6 @@ record Header(Sheet sheet, Cells row, @Nullable Cells units) {
   /** Columns may be named by numbers, as by their buses, but then the first is not. */
   private static boolean namesColumns(Cells row) {
     String first = row.get(0);
-    return !hasNumber(row) || (!first.isEmpty() && first.chars().noneMatch(Character::isDigit));
-  }
-
-  private static boolean hasNumber(Cells row) {
-    for (String cell : row.values()) {
-      if (Numeral.of(cell) != null) {
-        return true;
-      }
-    }
-    return false;
+    return !row.hasNumber() || (!first.isEmpty() && first.chars().noneMatch(Character::isDigit));
   }
 }

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One row of a table's data. What cannot be read is noted in the table's faults. */
 public final class Row {
+  private static final String UNCALCULATED =
+      "a formula that was never calculated; recalculate the workbook in a spreadsheet, and save it";
+
   private final Table table;
   private final Cells cells;
 
@@ -31,7 +34,9 @@ public final class Row {
   /** A cell's trimmed text, or "". A workbook's dates come as ISO 8601 local times. */
   public String text(int position) {
     String text = cells.get(position);
-    if (!table.sheet().trusts(text)) {
+    if (cells.isUncalculated(position)) {
+      refuse(position, UNCALCULATED);
+    } else if (!table.sheet().trusts(text)) {
       fault(
           "the file is not UTF-8, and the encoding of "
               + Faults.quote(text)
@@ -99,7 +104,7 @@ public final class Row {
     if (text.isEmpty()) {
       fault(table.heading(position) + " is empty");
     } else if (numeral == null) {
-      refuse(position, "which is not a number");
+      refuse(position, cells.isUncalculated(position) ? UNCALCULATED : "which is not a number");
     }
     return numeral;
   }

@@ -12,10 +12,16 @@ interface Sheet {
   /** What messages call it. */
   String name();
 
+  /** A part of the sheet, as a place within its file. */
+  String within(String part);
+
+  /** A row, as a place within its file. */
+  String row(long line);
+
   /** The place of a row, for a message. */
   String at(long line);
 
-  /** The first rows but fillers, among which a header is sought. */
+  /** The first rows but fillers and comments, among which a header is sought. */
   default List<Cells> top(int rows) {
     List<Cells> top = new ArrayList<>();
     try (Cursor cursor = open(new Faults())) {
@@ -25,7 +31,9 @@ interface Sheet {
         if (row == null) {
           break;
         }
-        top.add(row);
+        if (!row.isComment()) {
+          top.add(row);
+        }
         cells += row.values().length;
       }
     } catch (InputException e) {

@@ -1,6 +1,7 @@
 package io.headroom.grid.table;
 
 import io.headroom.grid.file.Faults;
+import io.headroom.grid.file.Warnings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,11 +9,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A header and the rows below it, read once and in constant memory. Blank rows, comments and a last
- * row of totals are passed over.
+ * row of totals are passed over; whatever else may be data and is not read gets a warning.
  */
 public final class Table {
   private static final Set<String> TOTALS =
@@ -23,7 +25,13 @@ public final class Table {
   private final Header header;
   private final List<Column> columns;
   private final Faults faults;
+  private final Warnings warnings;
+  private final Predicate<List<String>> isNote;
   private final int width;
+
+  /** The columns with no heading, of which no value has been seen yet. */
+  private final BitSet headless = new BitSet();
+
   private final Map<Column, Place> places = new HashMap<>();
   private final BitSet numeric = new BitSet();
   private final List<String> unknown = new ArrayList<>();
@@ -34,7 +42,14 @@ public final class Table {
   private boolean started;
   private @Nullable DecimalMarks marks;
 
-  Table(Header header, List<Column> columns, Faults faults) {
+  Table(
+      Header header,
+      List<Column> columns,
+      Predicate<List<String>> isNote,
+      Faults faults,
+      Warnings warnings) {
+    this.isNote = isNote;
+    this.warnings = warnings;
     this.header = header;
     this.columns = columns;
     this.faults = faults;
@@ -46,6 +61,11 @@ public final class Table {
       checkKnown(i);
     }
     cursor = sheet().open(faults);
+  }
+
+  /** Whether a cell's text is a number in some spelling. */
+  public static boolean isNumber(String cell) {
+    return Numeral.of(cell) != null;
   }
 
   /** What messages call it. */
@@ -74,20 +94,21 @@ public final class Table {
 
   /** The next row, or null at the end. */
   public @Nullable Row next() {
-    while (!started) {
-      ahead = cursor.next();
-      started = ahead == null || ahead.line() > header.lastLine();
+    if (!started) {
+      ahead = nextData();
+      started = true;
     }
     Cells cells = ahead;
     if (cells == null) {
       return null;
     }
-    ahead = cursor.next();
+    ahead = nextData();
     if (ahead == null && TOTALS.contains(Column.key(cells.lead()))) {
       checkTotals(cells);
       return null;
     }
     rows++;
+    checkHeadless(cells);
     Row row = new Row(this, cells);
     if (cells.width() > width) {
       row.fault(
@@ -139,6 +160,46 @@ public final class Table {
     return marks;
   }
 
+  private @Nullable Cells nextData() {
+    for (Cells row = cursor.next(); row != null; row = cursor.next()) {
+      if (row.line() <= header.lastLine()) {
+        checkTitle(row);
+      } else if (row.isComment()) {
+        checkComment(row);
+      } else if (!isNote.test(row.texts())) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  /** A title says little; a row of numbers in it may belong to another table. */
+  private void checkTitle(Cells row) {
+    boolean above = row.line() < header.row().line() && !row.isComment();
+    if (above && !columns.isEmpty() && row.width() > 1 && row.hasNumber()) {
+      warn(row, "above the header, and so taken as a title and not read");
+    }
+  }
+
+  private void checkComment(Cells row) {
+    if (row.hasNumber() || (row.width() == width && width > 1)) {
+      warn(row, "starts with #, and so is taken as a comment; remove the # if it is data");
+    }
+  }
+
+  private void checkHeadless(Cells row) {
+    for (int i = headless.nextSetBit(0); i >= 0; i = headless.nextSetBit(i + 1)) {
+      if (!row.get(i).isEmpty()) {
+        headless.clear(i);
+        warnings.add(sheet().within("column " + (i + 1)), "has no heading, and so is not used");
+      }
+    }
+  }
+
+  private void warn(Cells row, String doubt) {
+    warnings.add(sheet().row(row.line()) + " " + Faults.quote(row.lead()), doubt);
+  }
+
   private void place(Column column) {
     int position = header.find(column, 0);
     int second = position < 0 ? -1 : header.find(column, position + 1);
@@ -185,6 +246,8 @@ public final class Table {
     if (!key.isEmpty()) {
       unknown.add(heading(position));
     }
+    // pandas writes its index first, with no heading.
+    headless.set(position, key.isEmpty() && position > 0 && !columns.isEmpty());
   }
 
   /** A site may be called Total, so a row that could be data is dropped only if it adds up. */

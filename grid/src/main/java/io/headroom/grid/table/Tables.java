@@ -3,10 +3,13 @@ package io.headroom.grid.table;
 import io.headroom.grid.InputException;
 import io.headroom.grid.file.Faults;
 import io.headroom.grid.file.InputFile;
+import io.headroom.grid.file.Warnings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds tables in a CSV file or a workbook. Closing it ends the reading of all of them. */
@@ -18,7 +21,14 @@ public final class Tables implements AutoCloseable {
   private final InputFile file;
   private final Faults faults;
   private final @Nullable Workbook workbook;
+  private final Warnings warnings;
+
+  /** A workbook's sheets, hidden or not. */
+  private final List<WorkbookSheet> pages;
+
+  /** Where a table is sought: the visible sheets, or the ways to split a text. */
   private final List<Sheet> sheets;
+
   private final List<Table> opened = new ArrayList<>();
 
   /** Opens a file whose tables will note their faults in {@code faults}. */
@@ -32,9 +42,14 @@ public final class Tables implements AutoCloseable {
     } else if (file.startsWith(GZIP)) {
       throw new InputException(file.name() + ": the file is compressed; unpack it first");
     }
+    warnings = new Warnings(file.name());
     workbook = isWorkbook(file) ? new Workbook(file) : null;
+    pages = workbook == null ? List.of() : workbook.sheets();
     try {
-      sheets = workbook == null ? CsvSheet.candidates(file) : workbook.sheets();
+      sheets =
+          workbook == null
+              ? CsvSheet.candidates(file)
+              : List.copyOf(pages.stream().filter(WorkbookSheet::isVisible).toList());
     } catch (IOException e) {
       throw file.unreadable(e);
     }
@@ -42,6 +57,15 @@ public final class Tables implements AutoCloseable {
 
   public static boolean isWorkbook(InputFile file) {
     return file.startsWith(ZIP);
+  }
+
+  public boolean isWorkbook() {
+    return workbook != null;
+  }
+
+  /** The names of a workbook's sheets. */
+  public List<String> sheetNames() {
+    return pages.stream().map(page -> page.sheet().getName()).toList();
   }
 
   /** How many of the required ones of these columns the best header has. */
@@ -63,7 +87,7 @@ public final class Tables implements AutoCloseable {
           "this is %s, and so is %s; hide or remove all such sheets but one"
               .formatted(what, whole.get(0).sheet().name()));
     } else if (!whole.isEmpty()) {
-      return open(whole.get(0), columns);
+      return open(whole.get(0), columns, row -> false);
     }
     String needed =
         columns.stream()
@@ -85,10 +109,37 @@ public final class Tables implements AutoCloseable {
     for (Sheet sheet : sheets) {
       Header header = Header.aboveNumbers(sheet);
       if (header != null) {
-        return open(header, List.of());
+        return open(header, List.of(), row -> false);
       }
     }
     throw new InputException(file.name() + ": found no header with rows of numbers below it");
+  }
+
+  /** The first rows of each visible sheet, or of each way to split a text, but for comments. */
+  public List<List<List<String>>> tops() {
+    return sheets.stream().map(sheet -> top(sheet).stream().map(Cells::texts).toList()).toList();
+  }
+
+  /**
+   * The table below one row of {@link #tops}, whatever its columns are called.
+   *
+   * @param isNote which rows to pass over; it is asked once about each, in their order
+   */
+  public Table below(int sheet, int headerRow, Predicate<List<String>> isNote) {
+    Sheet chosen = sheets.get(sheet);
+    return open(Header.at(chosen, top(chosen), headerRow), List.of(), isNote);
+  }
+
+  /** Warnings of what the file holds beside its tables. Ask once these have been read. */
+  public List<String> unread() {
+    Warnings others = new Warnings(file.name());
+    for (WorkbookSheet page : pages) {
+      if (opened.stream().noneMatch(table -> table.sheet().equals(page))
+          && !page.top(1).isEmpty()) {
+        others.add(page.label(), page.isVisible() ? "not read" : "hidden, and so not read");
+      }
+    }
+    return Stream.concat(warnings.lines().stream(), others.lines().stream()).toList();
   }
 
   @Override
@@ -117,8 +168,12 @@ public final class Tables implements AutoCloseable {
     return headers;
   }
 
-  private Table open(Header header, List<Column> columns) {
-    Table table = new Table(header, columns, faults);
+  private static List<Cells> top(Sheet sheet) {
+    return sheet.top(2 * Header.ROWS_SEARCHED);
+  }
+
+  private Table open(Header header, List<Column> columns, Predicate<List<String>> isNote) {
+    Table table = new Table(header, columns, isNote, faults, warnings);
     opened.add(table);
     return table;
   }

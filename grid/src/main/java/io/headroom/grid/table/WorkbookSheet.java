@@ -5,33 +5,65 @@ import io.headroom.grid.file.Faults;
 import io.headroom.grid.file.Limits;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** One sheet of a workbook, with each cell as the value that its user sees. */
-record WorkbookSheet(String file, org.dhatim.fastexcel.reader.Sheet sheet) implements Sheet {
+/**
+ * One sheet of a workbook, with each cell as the value that its user sees.
+ *
+ * @param stale whether the workbook asks to be calculated, so that a formula's 0 is a placeholder
+ */
+record WorkbookSheet(String file, org.dhatim.fastexcel.reader.Sheet sheet, boolean stale)
+    implements Sheet {
   /** Blank ones count, since one far cell makes its whole row long. */
   private static final long MOST_CELLS = 100_000_000;
 
   private static final double LAST_DAY = 2_958_465;
 
+  /** Below this a number that is shown as a time counts days, and is no date. */
+  private static final double FIRST_DAY = 367;
+
+  private static final long DAY_SECONDS = 86_400;
+
   private enum Look {
     NUMBER,
     PERCENT,
     DATE,
-    TIME
+    TIME,
+    ELAPSED
+  }
+
+  boolean isVisible() {
+    return sheet.getVisibility() == SheetVisibility.VISIBLE;
   }
 
   @Override
   public String name() {
-    return file + ", sheet " + Faults.quote(sheet.getName());
+    return file + ", " + label();
+  }
+
+  String label() {
+    return "sheet " + Faults.quote(sheet.getName());
+  }
+
+  @Override
+  public String within(String part) {
+    return label() + " " + part;
+  }
+
+  @Override
+  public String row(long line) {
+    return within("row " + line);
   }
 
   @Override
@@ -59,7 +91,7 @@ record WorkbookSheet(String file, org.dhatim.fastexcel.reader.Sheet sheet) imple
   }
 
   private static final class Rows implements Cursor {
-    private final Sheet sheet;
+    private final WorkbookSheet sheet;
     private final Stream<org.dhatim.fastexcel.reader.Row> stream;
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
     private final Faults faults;
@@ -67,7 +99,7 @@ record WorkbookSheet(String file, org.dhatim.fastexcel.reader.Sheet sheet) imple
     private long line;
     private long cells;
 
-    Rows(Sheet sheet, Stream<org.dhatim.fastexcel.reader.Row> stream, Faults faults) {
+    Rows(WorkbookSheet sheet, Stream<org.dhatim.fastexcel.reader.Row> stream, Faults faults) {
       this.sheet = sheet;
       this.stream = stream;
       this.faults = faults;
@@ -107,18 +139,27 @@ record WorkbookSheet(String file, org.dhatim.fastexcel.reader.Sheet sheet) imple
         Cell cell = row.getCell(i);
         Object value = cell == null ? null : cell.getValue();
         typed.set(i, value instanceof BigDecimal);
-        if (cell != null && value instanceof BigDecimal number) {
+        if (cell != null && isUncalculated(cell)) {
+          typed.set(i);
+          values[i] = "=" + cell.getFormula();
+        } else if (cell != null && value instanceof BigDecimal number) {
           values[i] = number(cell, number.doubleValue());
         } else if (cell != null && value == null) {
-          // A formula that no spreadsheet has worked out, or a number that is none.
-          String raw = cell.getRawValue();
-          boolean unworked = cell.getFormula() != null && !looksEmptyByDesign(cell);
-          values[i] = unworked ? "=" + cell.getFormula() : raw == null ? "" : raw;
+          values[i] = Objects.requireNonNullElse(cell.getRawValue(), "");
         } else {
           values[i] = value == null ? "" : value.toString();
         }
       }
       return new Cells(line, values, typed);
+    }
+
+    private boolean isUncalculated(Cell cell) {
+      if (cell.getFormula() == null) {
+        return false;
+      } else if (cell.getValue() == null) {
+        return cell.getType() != CellType.ERROR && !looksEmptyByDesign(cell);
+      }
+      return sheet.stale && cell.getValue() instanceof BigDecimal number && number.signum() == 0;
     }
 
     /** A formula such as IF(A1="","",A1) stores an empty result. */
@@ -134,13 +175,25 @@ record WorkbookSheet(String file, org.dhatim.fastexcel.reader.Sheet sheet) imple
       } else if (look == Look.NUMBER || !(value >= 0 && value <= LAST_DAY)) {
         return Faults.show(value);
       }
-      LocalDateTime time = cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
-      return look == Look.TIME && value < 1 ? time.toLocalTime().toString() : time.toString();
+      if (look == Look.DATE || value >= FIRST_DAY) {
+        return cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS).toString();
+      }
+      long seconds = Math.round(value * DAY_SECONDS);
+      return clock(
+          look == Look.ELAPSED || seconds == DAY_SECONDS ? seconds : seconds % DAY_SECONDS);
+    }
+
+    /** A whole day is 24:00, the next midnight. */
+    private static String clock(long seconds) {
+      String text = String.format(Locale.ROOT, "%02d:%02d", seconds / 3600, seconds / 60 % 60);
+      return seconds % 60 == 0 ? text : text + String.format(Locale.ROOT, ":%02d", seconds % 60);
     }
 
     private static Look look(String format) {
       String codes = format.replaceAll("\"[^\"]*\"|[\\\\_*].|\\[[^\\]]{2,}\\]|(?i:general)", "");
-      if (codes.contains("%")) {
+      if (format.matches("(?is).*\\[h+\\].*")) {
+        return Look.ELAPSED;
+      } else if (codes.contains("%")) {
         return Look.PERCENT;
       } else if (codes.matches("(?is).*[dy].*")) {
         return Look.DATE;
