@@ -1,4 +1,4 @@
-/** One bus's side of ADMM. Not part of the public API. */
+/** The step of a bus's agent, whatever the network's model. Not part of the public API. */
 @NullMarked
 package io.headroom.agent;
 

@@ -1,11 +1,12 @@
 package io.headroom.coordinator;
 
 import io.headroom.protocol.AgentRule;
+import io.headroom.protocol.Layout;
+import io.headroom.protocol.Widths;
 
 /**
  * The numerical side of one solve, as the round protocol sees it. It is deterministic, knows no
- * messages and no clock, and is used by one thread at a time. Arrays follow {@link
- * io.headroom.protocol.Layout}, in the order of the agents.
+ * messages and no clock, and is used by one thread at a time. Arrays follow {@link #widths}.
  *
  * @param <R> the result
  */
@@ -27,11 +28,16 @@ public interface Iteration<R> extends AutoCloseable {
   /** The number of agents: one for each bus that is not a source. It may be 0. */
   int agents();
 
-  /** The agent upstream of this one, or -1 at a source. Agents are in depth-first order. */
+  /** The agent upstream of this one in a spanning tree, or -1 at a source. Parents come first. */
   int parent(int agent);
 
   /** The identifier of the agent's bus. */
   String bus(int agent);
+
+  /** The numbers in each agent's point and state. They stay the same through the rounds. */
+  default Widths widths() {
+    return Widths.uniform(agents(), Layout.POINT, Layout.STATE);
+  }
 
   /** How the agents behave. */
   AgentRule rule();

@@ -1,20 +1,30 @@
 package io.headroom.engine;
 
-import io.headroom.agent.Refinement;
-import io.headroom.agent.SpectralRefinement;
+import io.headroom.agent.AgentKernel;
+import io.headroom.agent.cone.ConeKernel;
+import io.headroom.agent.cone.GeneralRefinement;
+import io.headroom.agent.cone.SpectralRefinement;
 import io.headroom.config.SolverSettings;
 import io.headroom.coordinator.scs.ScsAccess;
 import io.headroom.engine.sdp.SdpRefinement;
 import io.headroom.protocol.AgentRule;
+import io.headroom.protocol.ConeRule;
 
 /** Chooses how agents solve their subproblem. */
 final class Refinements {
   private Refinements() {}
 
-  /** The refinement that all agents of a node share under this rule. */
-  static Refinement of(AgentRule rule, SolverSettings settings) {
-    return rule.semidefinite()
-        ? new SdpRefinement(ScsAccess.semidefinite(settings))
-        : new SpectralRefinement();
+  /** The kernel that all agents of a node share under this rule. */
+  static AgentKernel of(AgentRule rule, SolverSettings settings) {
+    ConeRule cone =
+        ConeRule.of(rule)
+            .orElseThrow(() -> new IllegalArgumentException("no kernel is named " + rule.kernel()));
+    return new ConeKernel(
+        cone,
+        switch (cone.solver()) {
+          case SPECTRAL -> new SpectralRefinement();
+          case GENERAL -> new GeneralRefinement();
+          case SEMIDEFINITE -> new SdpRefinement(ScsAccess.semidefinite(settings));
+        });
   }
 }

@@ -1,11 +1,28 @@
 package io.headroom.protocol;
 
+import java.util.List;
+
 /**
  * How all agents of one solve behave.
  *
- * @param semidefinite true where agents solve the SDP in place of the spectral refinement
- * @param adaptive true where an agent may change its own penalty
- * @param injectionWeight the penalty on p and q, as a share of the penalty on the branch's
- *     variables
+ * @param kernel the name by which a node finds the agents' step
+ * @param parameters numbers whose meaning is the kernel's
  */
-public record AgentRule(boolean semidefinite, boolean adaptive, double injectionWeight) {}
+public record AgentRule(String kernel, List<Double> parameters) {
+  /** Copies the list, because nodes keep kernels by their rule. */
+  public AgentRule {
+    parameters = List.copyOf(parameters);
+  }
+
+  /** The cone's rule; {@link ConeRule} replaces this. */
+  public AgentRule(boolean semidefinite, boolean adaptive, double injectionWeight) {
+    this(
+        (semidefinite ? ConeRule.Solver.SEMIDEFINITE : ConeRule.Solver.SPECTRAL).kernel,
+        List.of(adaptive ? 1.0 : 0.0, injectionWeight));
+  }
+
+  /** The cone's; {@link ConeRule} replaces this. */
+  public double injectionWeight() {
+    return parameters.get(1);
+  }
+}

@@ -33,10 +33,6 @@ final class FieldReader {
     return buffer.getLong();
   }
 
-  double f64() {
-    return buffer.getDouble();
-  }
-
   /** Text ends up on terminals and in logs, so control characters do not pass. */
   String text() {
     byte[] bytes = new byte[u16()];

@@ -1,11 +1,10 @@
 package io.headroom.protocol;
 
 /**
- * Where one bus's numbers stand in the flat arrays that cross the network.
+ * Where the numbers of a bus in a balanced radial network stand in its point and its state.
  *
  * <p>A point is (v, l, P, Q, p, q): squared voltage and current, the power that the bus sends into
- * its branch, and its PV injection, all in the bus's own scale. A state is everything that an agent
- * knows, so an agent that is given another's state goes on bit for bit as that one would.
+ * its branch, and its PV injection, all in the bus's own scale.
  */
 public final class Layout {
   /** The numbers in a point. */

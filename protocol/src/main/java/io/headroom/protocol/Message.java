@@ -5,11 +5,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the coordinator and a node say to each other. Any message may be lost, repeated or late.
- * Arrays follow {@link Layout}, and nobody changes one once it is sent.
+ * Arrays follow their {@link Widths}, and nobody changes one once it is sent.
  */
 public sealed interface Message {
-  /** The most agents in a part, so that a batch with their states fits a frame of 256 KiB. */
+  /** The most agents in a part. */
   int MAX_AGENTS = 1024;
+
+  /**
+   * The most {@link Widths#bytes} in a part, so that any of its messages fits a frame of 256 KiB.
+   */
+  int MAX_PART_BYTES = 192 * 1024;
 
   /** Names the agents that travel together: one part of one solve's feeder. */
   record PartId(long solve, int index) {}
@@ -21,42 +26,38 @@ public sealed interface Message {
    * One round's points for a part.
    *
    * @param round rises with every round of the solve
-   * @param start what the agents begin the round with, or null where they go on from the round
+   * @param handover what the agents begin the round with, or null where they go on from the round
    *     before
    */
-  record Batch(PartId part, long round, double[] points, @Nullable Start start) implements Message {
-    /** The number of agents addressed. */
-    public int agents() {
-      return points.length / Layout.POINT;
-    }
-  }
+  record Proposal(PartId part, long round, double[] points, @Nullable Handover handover)
+      implements Message {}
 
   /** All that it takes to create a part's agents, or to restore them. */
-  record Start(AgentRule rule, double[] states) {}
+  record Handover(AgentRule rule, Widths widths, double[] states) {}
 
   /** The solve is over, and its agents may stop. */
   record Release(long solve) implements Message {}
 
-  /** A node's answer to a batch. */
-  sealed interface Answer extends Message {
-    /** The batch's part. */
+  /** A node's answer to a proposal. */
+  sealed interface PartAnswer extends Message {
+    /** The proposal's part. */
     PartId part();
 
-    /** The batch's round. */
+    /** The proposal's round. */
     long round();
   }
 
   /** The agents' whole states after the round. */
-  record Reply(PartId part, long round, double[] states) implements Answer {}
+  record Reply(PartId part, long round, double[] states) implements PartAnswer {}
 
-  /** The batch is a repeat, and the agents are still working on it. */
-  record Busy(PartId part, long round) implements Answer {}
+  /** The proposal is a repeat, and the agents are still working on it. */
+  record Busy(PartId part, long round) implements PartAnswer {}
 
-  /** The node does not hold the states of the round before, so it needs a {@link Start}. */
-  record Missing(PartId part, long round) implements Answer {}
+  /** The node does not hold the states of the round before, so it needs a {@link Handover}. */
+  record Missing(PartId part, long round) implements PartAnswer {}
 
   /** The agent at this position in the part threw an exception. The node dropped the part. */
-  record Failed(PartId part, long round, int agent, String reason) implements Answer {}
+  record Failed(PartId part, long round, int agent, String reason) implements PartAnswer {}
 
   /** A node offers its service, and goes on saying so for as long as it lives. */
   record Hello() implements Message {

@@ -1,36 +1,37 @@
 package io.headroom.protocol;
 
-import io.headroom.protocol.Message.Answer;
-import io.headroom.protocol.Message.Batch;
 import io.headroom.protocol.Message.Busy;
 import io.headroom.protocol.Message.Failed;
 import io.headroom.protocol.Message.Foreign;
 import io.headroom.protocol.Message.Goodbye;
+import io.headroom.protocol.Message.Handover;
 import io.headroom.protocol.Message.Hello;
 import io.headroom.protocol.Message.Missing;
+import io.headroom.protocol.Message.PartAnswer;
 import io.headroom.protocol.Message.PartId;
 import io.headroom.protocol.Message.Prepare;
+import io.headroom.protocol.Message.Proposal;
 import io.headroom.protocol.Message.Refused;
 import io.headroom.protocol.Message.Release;
 import io.headroom.protocol.Message.Reply;
-import io.headroom.protocol.Message.Start;
 import io.headroom.protocol.Message.Welcome;
 import java.io.NotSerializableException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The binary form of a message: the version, a tag, then its fields. See docs/protocol.md. */
 public final class Wire {
-  /** Rises with any change to the format, to {@link Layout} or to an agent's step. */
-  public static final int VERSION = 1;
+  /** Rises with any change to the format, to a state's layout or to an agent's step. */
+  public static final int VERSION = 2;
 
   private static final int HELLO = 1;
   private static final int WELCOME = 2;
   private static final int REFUSED = 3;
   private static final int GOODBYE = 4;
   private static final int PREPARE = 5;
-  private static final int BATCH = 6;
+  private static final int PROPOSAL = 6;
   private static final int RELEASE = 7;
   private static final int REPLY = 8;
   private static final int BUSY = 9;
@@ -77,9 +78,9 @@ public final class Wire {
 
   private static void write(Message message, FieldWriter out) {
     out.u16(message instanceof Foreign foreign ? foreign.version() : VERSION);
-    if (message instanceof Batch batch) {
-      part(out.u8(BATCH), batch.part()).i64(batch.round()).numbers(batch.points());
-      start(out, batch.start());
+    if (message instanceof Proposal proposal) {
+      part(out.u8(PROPOSAL), proposal.part()).i64(proposal.round()).numbers(proposal.points());
+      handover(out, proposal.handover());
     } else if (message instanceof Reply reply) {
       answer(out.u8(REPLY), reply).numbers(reply.states());
     } else if (message instanceof Busy busy) {
@@ -111,7 +112,7 @@ public final class Wire {
       case REFUSED -> new Refused(in.text());
       case GOODBYE -> new Goodbye();
       case PREPARE -> new Prepare(part(in), in.i32());
-      case BATCH -> new Batch(part(in), in.i64(), in.numbers(), start(in));
+      case PROPOSAL -> new Proposal(part(in), in.i64(), in.numbers(), handover(in));
       case RELEASE -> new Release(in.i64());
       case REPLY -> new Reply(part(in), in.i64(), in.numbers());
       case BUSY -> new Busy(part(in), in.i64());
@@ -121,7 +122,7 @@ public final class Wire {
     };
   }
 
-  private static FieldWriter answer(FieldWriter out, Answer answer) {
+  private static FieldWriter answer(FieldWriter out, PartAnswer answer) {
     return part(out, answer.part()).i64(answer.round());
   }
 
@@ -133,18 +134,28 @@ public final class Wire {
     return new PartId(in.i64(), in.i32());
   }
 
-  private static void start(FieldWriter out, @Nullable Start start) {
-    out.flag(start != null);
-    if (start != null) {
-      AgentRule rule = start.rule();
-      out.flag(rule.semidefinite()).flag(rule.adaptive()).f64(rule.injectionWeight());
-      out.numbers(start.states());
+  private static void handover(FieldWriter out, @Nullable Handover handover) {
+    out.flag(handover != null);
+    if (handover != null) {
+      AgentRule rule = handover.rule();
+      out.text(rule.kernel()).i32(rule.parameters().size());
+      for (double parameter : rule.parameters()) {
+        out.f64(parameter);
+      }
+      handover.widths().write(out);
+      out.numbers(handover.states());
     }
   }
 
-  private static @Nullable Start start(FieldReader in) {
-    return in.flag()
-        ? new Start(new AgentRule(in.flag(), in.flag(), in.f64()), in.numbers())
-        : null;
+  private static @Nullable Handover handover(FieldReader in) throws NotSerializableException {
+    if (!in.flag()) {
+      return null;
+    }
+    AgentRule rule = new AgentRule(in.text(), Arrays.stream(in.numbers()).boxed().toList());
+    try {
+      return new Handover(rule, Widths.read(in), in.numbers());
+    } catch (IllegalArgumentException e) {
+      throw new NotSerializableException(e.getMessage());
+    }
   }
 }

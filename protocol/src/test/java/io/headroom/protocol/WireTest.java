@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.headroom.protocol.Message.Batch;
+import io.headroom.protocol.Message.Handover;
 import io.headroom.protocol.Message.PartId;
+import io.headroom.protocol.Message.Proposal;
 import io.headroom.protocol.Message.Reply;
-import io.headroom.protocol.Message.Start;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -15,6 +15,7 @@ import java.io.NotSerializableException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Random;
@@ -29,14 +30,17 @@ class WireTest {
           Map.entry("refused", new Message.Refused("Süd")),
           Map.entry("goodbye", new Message.Goodbye()),
           Map.entry("prepare", new Message.Prepare(PART, 1024)),
-          Map.entry("batch", new Batch(PART, 3, new double[] {1, -0.0}, null)),
+          Map.entry("proposal", new Proposal(PART, 3, new double[] {1, -0.0}, null)),
           Map.entry(
-              "batch-with-start",
-              new Batch(
+              "proposal-with-handover",
+              new Proposal(
                   PART,
                   3,
                   new double[] {1},
-                  new Start(new AgentRule(false, true, 0.5), new double[] {2}))),
+                  new Handover(
+                      new AgentRule("k", List.of(0.5)),
+                      Widths.of(new int[] {1, 0, 0}, new int[] {0, 1, 1}),
+                      new double[] {2}))),
           Map.entry("release", new Message.Release(7)),
           Map.entry("reply", new Reply(PART, 3, new double[] {Double.MIN_VALUE})),
           Map.entry("busy", new Message.Busy(PART, 3)),
@@ -98,11 +102,13 @@ class WireTest {
   }
 
   @Test
-  void theLargestBatchLeavesRoomInAFrame() {
-    Start start =
-        new Start(new AgentRule(false, true, 1), new double[Message.MAX_AGENTS * Layout.STATE]);
-    Batch batch = new Batch(PART, 1, new double[Message.MAX_AGENTS * Layout.POINT], start);
-    assertThat(Wire.size(batch)).isLessThan(240 * 1024);
+  void theLargestProposalLeavesRoomInAFrame() {
+    Widths widths = Widths.uniform(Message.MAX_AGENTS, 6, 17);
+    assertThat(widths.bytes(0) * widths.agents()).isGreaterThan(Message.MAX_PART_BYTES);
+    Handover handover =
+        new Handover(new AgentRule("k", List.of(1.0)), widths, new double[widths.states()]);
+    Proposal proposal = new Proposal(PART, 1, new double[widths.points()], handover);
+    assertThat(Wire.size(proposal)).isLessThan(240 * 1024);
   }
 
   private static Message decode(byte[] bytes) throws NotSerializableException {

@@ -1,8 +1,8 @@
 package io.headroom.bench.micro;
 
-import io.headroom.agent.Refinement;
-import io.headroom.agent.SpectralRefinement;
-import io.headroom.agent.qp1qc.GeneralRefinement;
+import io.headroom.agent.cone.GeneralRefinement;
+import io.headroom.agent.cone.Refinement;
+import io.headroom.agent.cone.SpectralRefinement;
 import io.headroom.protocol.Layout;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,7 +1,7 @@
 package io.headroom.bench.paper;
 
-import io.headroom.agent.Refinement;
-import io.headroom.agent.SpectralRefinement;
+import io.headroom.agent.cone.Refinement;
+import io.headroom.agent.cone.SpectralRefinement;
 import io.headroom.bench.Run;
 import io.headroom.bench.Samples;
 import io.headroom.bench.Section;

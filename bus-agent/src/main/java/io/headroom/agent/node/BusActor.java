@@ -1,29 +1,19 @@
 package io.headroom.agent.node;
 
-import io.headroom.agent.BusAgent;
-import org.apache.pekko.actor.typed.Behavior;
-import org.apache.pekko.actor.typed.ExtensibleBehavior;
-import org.apache.pekko.actor.typed.Signal;
-import org.apache.pekko.actor.typed.TypedActorContext;
+import org.apache.pekko.actor.UntypedAbstractActor;
 import org.jspecify.annotations.Nullable;
 
-/** The actor of one bus. It alone holds the bus's agent: its copy, multipliers and penalty. */
-final class BusActor extends ExtensibleBehavior<Work> {
-  private final int position;
-  private @Nullable BusAgent agent;
-
-  BusActor(int position) {
-    this.position = position;
-  }
+/**
+ * The actor of one bus. It alone moves the bus's state: its copies, multipliers and penalties. It
+ * is a classic actor, which is smaller and quicker to start than a typed one.
+ */
+final class BusActor extends UntypedAbstractActor {
+  private double @Nullable [] state;
 
   @Override
-  public Behavior<Work> receive(TypedActorContext<Work> context, Work work) {
-    agent = work.step(position, agent);
-    return this;
-  }
-
-  @Override
-  public Behavior<Work> receiveSignal(TypedActorContext<Work> context, Signal signal) {
-    return this;
+  public void onReceive(Object task) {
+    BusTask.Outcome outcome = ((BusTask) task).run(state);
+    state = outcome.state();
+    getSender().tell(outcome, getSelf());
   }
 }

@@ -2,14 +2,15 @@ package io.headroom.agent.node;
 
 import static java.util.Objects.requireNonNull;
 
-import io.headroom.agent.Refinement;
+import io.headroom.agent.AgentKernel;
+import io.headroom.agent.node.PartActor.Order;
 import io.headroom.protocol.AgentRule;
 import io.headroom.protocol.Envelope;
 import io.headroom.protocol.Mail;
-import io.headroom.protocol.Message.Answer;
-import io.headroom.protocol.Message.Batch;
 import io.headroom.protocol.Message.Goodbye;
+import io.headroom.protocol.Message.PartAnswer;
 import io.headroom.protocol.Message.PartId;
+import io.headroom.protocol.Message.Proposal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,35 +20,38 @@ import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 
-/** Takes a node's batches and fans them out to its bus actors. It stops when told goodbye. */
-public final class NodeActor implements NodeMachine.Agents {
-  /** Where a node and its parts run. */
-  public static final Props DISPATCHER = DispatcherSelector.fromConfig("headroom-dispatchers.node");
+/** Takes a node's proposals and fans them out to its bus actors. It stops when told goodbye. */
+public final class NodeActor implements NodeMachine.Parts {
+  static final String DISPATCHER_PATH = "headroom-dispatchers.node";
 
-  private record Finished(Answer outcome, ActorRef<Mail> coordinator) implements Mail {}
+  /** Where a node and its parts run. */
+  public static final Props DISPATCHER = DispatcherSelector.fromConfig(DISPATCHER_PATH);
+
+  private record Finished(PartAnswer outcome, ActorRef<Mail> coordinator) implements Mail {}
 
   private final ActorContext<Mail> context;
   private final String name;
-  private final Function<AgentRule, Refinement> refinements;
-  private final Map<PartId, ActorRef<Work>> parts = new HashMap<>();
+  private final Function<AgentRule, AgentKernel> kernels;
+  private final Map<PartId, ActorRef<Order>> parts = new HashMap<>();
   private final NodeMachine machine = new NodeMachine(this);
   private ActorRef<Mail> sender;
 
   private NodeActor(
-      ActorContext<Mail> context, String name, Function<AgentRule, Refinement> refinements) {
-    Map<AgentRule, Refinement> made = new ConcurrentHashMap<>();
+      ActorContext<Mail> context, String name, Function<AgentRule, AgentKernel> kernels) {
+    Map<AgentRule, AgentKernel> made = new ConcurrentHashMap<>();
     this.context = context;
     this.name = name;
-    this.refinements = rule -> made.computeIfAbsent(rule, refinements);
+    this.kernels = rule -> made.computeIfAbsent(rule, kernels);
     this.sender = context.getSelf();
   }
 
-  /** A node that signs with this name, and whose agents use these refinements. */
-  public static Behavior<Mail> create(String name, Function<AgentRule, Refinement> refinements) {
+  /** A node that signs with this name, and whose agents use these kernels. */
+  public static Behavior<Mail> create(String name, Function<AgentRule, AgentKernel> kernels) {
     return Behaviors.setup(
-        context -> Behaviors.receiveMessage(new NodeActor(context, name, refinements)::onMail));
+        context -> Behaviors.receiveMessage(new NodeActor(context, name, kernels)::onMail));
   }
 
   private Behavior<Mail> onMail(Mail mail) {
@@ -64,21 +68,21 @@ public final class NodeActor implements NodeMachine.Agents {
     return Behaviors.same();
   }
 
-  private void answer(ActorRef<Mail> coordinator, Answer answer) {
+  private void answer(ActorRef<Mail> coordinator, PartAnswer answer) {
     coordinator.tell(new Envelope(name, context.getSelf(), answer));
   }
 
   @Override
   public void spawn(PartId part, int agents) {
-    parts.put(part, context.spawnAnonymous(PartActor.create(agents), DISPATCHER));
+    parts.put(part, Adapter.toTyped(Adapter.actorOf(context, PartActor.create(agents, kernels))));
   }
 
   @Override
-  public void step(Batch batch) {
+  public void step(Proposal proposal) {
     ActorRef<Mail> self = context.getSelf();
     ActorRef<Mail> coordinator = sender;
-    Work work = new Work(batch, refinements, done -> self.tell(new Finished(done, coordinator)));
-    requireNonNull(parts.get(batch.part())).tell(work);
+    Order order = new Order(proposal, done -> self.tell(new Finished(done, coordinator)));
+    requireNonNull(parts.get(proposal.part())).tell(order);
   }
 
   @Override

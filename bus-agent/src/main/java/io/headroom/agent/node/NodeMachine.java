@@ -1,16 +1,15 @@
 package io.headroom.agent.node;
 
-import io.headroom.protocol.Layout;
 import io.headroom.protocol.Message;
-import io.headroom.protocol.Message.Answer;
-import io.headroom.protocol.Message.Batch;
 import io.headroom.protocol.Message.Busy;
 import io.headroom.protocol.Message.Failed;
+import io.headroom.protocol.Message.Handover;
 import io.headroom.protocol.Message.Missing;
+import io.headroom.protocol.Message.PartAnswer;
 import io.headroom.protocol.Message.PartId;
 import io.headroom.protocol.Message.Prepare;
+import io.headroom.protocol.Message.Proposal;
 import io.headroom.protocol.Message.Release;
-import io.headroom.protocol.Message.Start;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -26,13 +25,13 @@ import org.jspecify.annotations.Nullable;
 public final class NodeMachine {
   private static final int RELEASES_REMEMBERED = 256;
 
-  /** The agents themselves. */
-  public interface Agents {
+  /** What runs the agents. */
+  public interface Parts {
     /** Creates a part's agents, which have no state yet. */
     void spawn(PartId part, int agents);
 
     /** Starts a step, whose outcome goes to {@link #onFinished} later. */
-    void step(Batch batch);
+    void step(Proposal proposal);
 
     /** Stops a part's agents. */
     void stop(PartId part);
@@ -41,29 +40,30 @@ public final class NodeMachine {
   /** The last round that a part began, and its reply once there is one. */
   private static final class Held {
     final int agents;
+    int points;
     long round = Long.MIN_VALUE;
-    @Nullable Answer reply;
+    @Nullable PartAnswer reply;
 
     Held(int agents) {
       this.agents = agents;
     }
   }
 
-  private final Agents agents;
+  private final Parts workers;
   private final Map<PartId, Held> parts = new HashMap<>();
 
-  /** Keeps a late batch from bringing a finished solve's agents back. */
+  /** Keeps a late proposal from bringing a finished solve's agents back. */
   private final Deque<Long> released = new ArrayDeque<>();
 
   /** A node that holds nothing yet. */
-  public NodeMachine(Agents agents) {
-    this.agents = agents;
+  public NodeMachine(Parts workers) {
+    this.workers = workers;
   }
 
   /** Takes a message from the coordinator, and gives the answer where there is one at once. */
-  public Optional<Answer> onMessage(Message message) {
-    if (message instanceof Batch batch && wellFormed(batch) && wanted(batch.part())) {
-      return onBatch(batch);
+  public Optional<PartAnswer> onMessage(Message message) {
+    if (message instanceof Proposal proposal && wellFormed(proposal) && wanted(proposal.part())) {
+      return onProposal(proposal);
     } else if (message instanceof Prepare prepare && fits(prepare.agents())) {
       if (wanted(prepare.part()) && !parts.containsKey(prepare.part())) {
         spawn(prepare.part(), prepare.agents());
@@ -75,7 +75,7 @@ public final class NodeMachine {
   }
 
   /** Takes the outcome of a step, which the caller also sends to the coordinator. */
-  public void onFinished(Answer outcome) {
+  public void onFinished(PartAnswer outcome) {
     Held held = parts.get(outcome.part());
     if (outcome instanceof Failed) {
       drop(outcome.part());
@@ -84,24 +84,30 @@ public final class NodeMachine {
     }
   }
 
-  private Optional<Answer> onBatch(Batch batch) {
-    Held held = parts.get(batch.part());
-    if (held != null && batch.round() < held.round) {
+  private Optional<PartAnswer> onProposal(Proposal proposal) {
+    Held held = parts.get(proposal.part());
+    if (held != null && proposal.round() < held.round) {
       return Optional.empty();
     }
-    if (held != null && batch.round() == held.round) {
-      return Optional.of(held.reply == null ? new Busy(batch.part(), batch.round()) : held.reply);
+    if (held != null && proposal.round() == held.round) {
+      return Optional.of(
+          held.reply == null ? new Busy(proposal.part(), proposal.round()) : held.reply);
     }
-    if (held == null || held.agents != batch.agents()) {
-      drop(batch.part());
-      held = spawn(batch.part(), batch.agents());
+    Handover handover = proposal.handover();
+    if (handover != null) {
+      if (held == null || held.agents != handover.widths().agents()) {
+        drop(proposal.part());
+        held = spawn(proposal.part(), handover.widths().agents());
+      }
+      held.points = handover.widths().points();
+    } else if (held == null
+        || held.round != proposal.round() - 1
+        || held.points != proposal.points().length) {
+      return Optional.of(new Missing(proposal.part(), proposal.round()));
     }
-    if (batch.start() == null && held.round != batch.round() - 1) {
-      return Optional.of(new Missing(batch.part(), batch.round()));
-    }
-    held.round = batch.round();
+    held.round = proposal.round();
     held.reply = null;
-    agents.step(batch);
+    workers.step(proposal);
     return Optional.empty();
   }
 
@@ -120,13 +126,13 @@ public final class NodeMachine {
   private Held spawn(PartId part, int count) {
     Held held = new Held(count);
     parts.put(part, held);
-    agents.spawn(part, count);
+    workers.spawn(part, count);
     return held;
   }
 
   private void drop(PartId part) {
     if (parts.remove(part) != null) {
-      agents.stop(part);
+      workers.stop(part);
     }
   }
 
@@ -134,12 +140,13 @@ public final class NodeMachine {
     return !released.contains(part.solve());
   }
 
-  private static boolean wellFormed(Batch batch) {
-    Start start = batch.start();
-    return batch.round() > 0
-        && fits(batch.agents())
-        && batch.points().length == batch.agents() * Layout.POINT
-        && (start == null || start.states().length == batch.agents() * Layout.STATE);
+  private static boolean wellFormed(Proposal proposal) {
+    Handover handover = proposal.handover();
+    return proposal.round() > 0
+        && (handover == null
+            || (fits(handover.widths().agents())
+                && proposal.points().length == handover.widths().points()
+                && handover.states().length == handover.widths().states()));
   }
 
   private static boolean fits(int agents) {

@@ -3,21 +3,21 @@ package io.headroom.agent.node;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.typesafe.config.ConfigFactory;
-import io.headroom.agent.Refinement;
-import io.headroom.agent.SpectralRefinement;
+import io.headroom.agent.AgentKernel;
 import io.headroom.protocol.AgentRule;
 import io.headroom.protocol.Envelope;
-import io.headroom.protocol.Layout;
 import io.headroom.protocol.Mail;
 import io.headroom.protocol.Message;
-import io.headroom.protocol.Message.Batch;
 import io.headroom.protocol.Message.Busy;
 import io.headroom.protocol.Message.Failed;
+import io.headroom.protocol.Message.Handover;
 import io.headroom.protocol.Message.Missing;
 import io.headroom.protocol.Message.PartId;
+import io.headroom.protocol.Message.Proposal;
 import io.headroom.protocol.Message.Reply;
-import io.headroom.protocol.Message.Start;
+import io.headroom.protocol.Widths;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
@@ -31,15 +31,16 @@ class NodeActorTest {
       ActorTestKit.create(ConfigFactory.parseString("pekko.actor.testkit.typed.timefactor = 10"));
   private static final PartId PART = new PartId(1, 0);
   private static final int AGENTS = 4;
+  private static final Widths WIDTHS = Widths.of(new int[] {1, 3, 1, 1}, new int[] {2, 5, 0, 1});
 
   private final TestProbe<Mail> coordinator = KIT.createTestProbe();
   private final AtomicInteger steps = new AtomicInteger();
   private volatile Runnable duringStep = () -> {};
-  private final Refinement counted =
-      (point, offset) -> {
+  private final AgentKernel counted =
+      (points, at, state) -> {
         steps.incrementAndGet();
         duringStep.run();
-        return new SpectralRefinement().refine(point, offset);
+        Arrays.setAll(state, j -> state[j] + points[at]);
       };
   private final ActorRef<Mail> node =
       KIT.spawn(NodeActor.create("north", rule -> counted), NodeActor.DISPATCHER);
@@ -83,27 +84,27 @@ class NodeActorTest {
   }
 
   @Test
-  void aLateBatchIsIgnored() {
+  void aLateProposalIsIgnored() {
     reply(first());
-    reply(batch(2, null));
+    reply(proposal(2, null));
     send(first());
-    assertThat(reply(batch(3, null)).round()).isEqualTo(3);
+    assertThat(reply(proposal(3, null)).round()).isEqualTo(3);
     assertThat(steps).hasValue(3 * AGENTS);
   }
 
   @Test
-  void aBatchThatSkipsARoundAsksForTheStates() {
-    assertThat(ask(batch(2, null))).isEqualTo(new Missing(PART, 2));
+  void aProposalThatSkipsARoundAsksForTheStates() {
+    assertThat(ask(proposal(2, null))).isEqualTo(new Missing(PART, 2));
     reply(first());
-    assertThat(ask(batch(3, null))).isEqualTo(new Missing(PART, 3));
+    assertThat(ask(proposal(3, null))).isEqualTo(new Missing(PART, 3));
   }
 
   @Test
   void restoredAgentsGoOnBitForBit() {
     double[] afterFirst = reply(first()).states();
-    double[] expected = reply(batch(2, null)).states();
+    double[] expected = reply(proposal(2, null)).states();
     assertThat(expected).isNotEqualTo(afterFirst);
-    assertThat(reply(batch(7, afterFirst)).states()).isEqualTo(expected);
+    assertThat(reply(proposal(7, afterFirst)).states()).isEqualTo(expected);
   }
 
   @Test
@@ -115,41 +116,43 @@ class NodeActorTest {
             throw new IllegalStateException("a glitch");
           }
         };
-    assertThat(ask(batch(2, null))).isEqualTo(new Failed(PART, 2, 2, "a glitch"));
-    assertThat(ask(batch(2, null))).isEqualTo(new Missing(PART, 2));
-    assertThat(reply(batch(2, afterFirst)).round()).isEqualTo(2);
+    assertThat(ask(proposal(2, null))).isEqualTo(new Failed(PART, 2, 2, "a glitch"));
+    assertThat(ask(proposal(2, null))).isEqualTo(new Missing(PART, 2));
+    assertThat(reply(proposal(2, afterFirst)).round()).isEqualTo(2);
   }
 
   @Test
-  void malformedBatchesAndThoseOfAReleasedSolveAreIgnored() {
-    send(batch(1, new double[3]));
-    send(new Batch(PART, 1, new double[7], first().start()));
+  void malformedProposalAndThoseOfAReleasedSolveAreIgnored() {
+    send(proposal(1, new double[3]));
+    send(new Proposal(PART, 1, new double[7], first().handover()));
     send(new Message.Release(PART.solve()));
     send(first());
     PartId next = new PartId(2, 0);
-    assertThat(reply(new Batch(next, 1, first().points(), first().start())).part()).isEqualTo(next);
+    assertThat(reply(new Proposal(next, 1, first().points(), first().handover())).part())
+        .isEqualTo(next);
     assertThat(steps).hasValue(AGENTS);
   }
 
-  private static Batch first() {
-    double[] states = new double[AGENTS * Layout.STATE];
+  private static Proposal first() {
+    double[] states = new double[WIDTHS.states()];
     Arrays.fill(states, 1);
-    return batch(1, states);
+    return proposal(1, states);
   }
 
-  private static Batch batch(long round, double[] states) {
-    double[] points = new double[AGENTS * Layout.POINT];
-    Arrays.setAll(points, i -> i % Layout.POINT < 2 ? 3 + i : 0.1);
-    Start start = states == null ? null : new Start(new AgentRule(false, true, 1), states);
-    return new Batch(PART, round, points, start);
+  private static Proposal proposal(long round, double[] states) {
+    double[] points = new double[WIDTHS.points()];
+    Arrays.setAll(points, i -> 3 + i);
+    Handover handover =
+        states == null ? null : new Handover(new AgentRule("sum", List.of()), WIDTHS, states);
+    return new Proposal(PART, round, points, handover);
   }
 
-  private Reply reply(Batch batch) {
-    return (Reply) ask(batch);
+  private Reply reply(Proposal proposal) {
+    return (Reply) ask(proposal);
   }
 
-  private Message ask(Batch batch) {
-    send(batch);
+  private Message ask(Proposal proposal) {
+    send(proposal);
     return answer();
   }
 

@@ -4,11 +4,11 @@ import static io.headroom.coordinator.rounds.Policy.seconds;
 
 import io.headroom.coordinator.Iteration;
 import io.headroom.protocol.Message;
-import io.headroom.protocol.Message.Answer;
 import io.headroom.protocol.Message.Failed;
 import io.headroom.protocol.Message.Goodbye;
 import io.headroom.protocol.Message.Hello;
 import io.headroom.protocol.Message.Missing;
+import io.headroom.protocol.Message.PartAnswer;
 import io.headroom.protocol.Message.Reply;
 import java.util.Collection;
 import java.util.List;
@@ -27,7 +27,7 @@ final class Exchange {
   private final Session session;
   private final Policy policy;
   private final Link link;
-  private final Courier courier;
+  private final Packer packer;
   private long lastSignOfLife;
 
   Exchange(Iteration<?> iteration, Session session, Policy policy, Link link) {
@@ -36,7 +36,7 @@ final class Exchange {
     this.link = link;
     this.parts = session.partsFor(iteration);
     this.roster = new Roster(parts, policy);
-    this.courier = new Courier(iteration, session, link);
+    this.packer = new Packer(iteration, session, link);
   }
 
   /** Has the nodes spawn the agents, which overlaps the first upper-level solve. */
@@ -46,22 +46,22 @@ final class Exchange {
     }
     for (Part part : parts) {
       if (roster.get(part.node).usable()) {
-        courier.prepare(part);
+        packer.prepare(part);
       }
     }
   }
 
   /** Opens the next round. Replies are written into {@code states}. */
   void open(double[] points, double[] states) {
-    courier.load(points, states);
+    packer.load(points, states);
     lastSignOfLife = link.now();
     Set<Peer> late = owing();
     for (Part part : parts) {
       // A late part's agents may have moved on, so they go back to the states that were used.
-      part.needsStart |= part.answered < session.round;
+      part.needsHandover |= part.answered < session.round;
       if (!part.node.equals(part.home) && roster.get(part.home).usable()) {
         part.node = part.home;
-        part.needsStart = true;
+        part.needsHandover = true;
       } else if (!roster.get(part.node).usable()) {
         move(part);
       }
@@ -73,13 +73,13 @@ final class Exchange {
       }
     }
     for (Part part : parts) {
-      courier.sendBatch(part);
+      packer.sendProposal(part);
     }
   }
 
   void onMessage(String node, Message message) {
     Peer peer = roster.get(node);
-    if (message instanceof Answer answer && answer.part().solve() == session.id) {
+    if (message instanceof PartAnswer answer && answer.part().solve() == session.id) {
       session.count(answer);
       int index = answer.part().index();
       if (index >= 0 && index < parts.size() && parts.get(index).node.equals(node)) {
@@ -107,7 +107,7 @@ final class Exchange {
       if (peer.timedOut(now)) {
         lose(peer, "has been silent for " + seconds(policy.nodeTimeout()));
       } else if (peer.deaf(now)) {
-        bar(peer, "no batch was answered for " + seconds(policy.giveUpAfter()));
+        bar(peer, "no proposal was answered for " + seconds(policy.giveUpAfter()));
       }
       if (peer.resendDue(now)) {
         resendTo(peer);
@@ -133,7 +133,7 @@ final class Exchange {
     return roster.anyUsable() ? Long.MAX_VALUE : lastSignOfLife + policy.giveUpAfter();
   }
 
-  private void onAnswer(Peer peer, Part part, Answer answer) {
+  private void onAnswer(Peer peer, Part part, PartAnswer answer) {
     if (answer.round() > session.round) {
       return;
     }
@@ -144,13 +144,13 @@ final class Exchange {
     }
     peer.await(link.now());
     if (answer instanceof Reply reply && !repeat) {
-      Optional<String> fault = courier.accept(part, reply);
+      Optional<String> fault = packer.accept(part, reply);
       if (fault.isPresent()) {
         onFault(peer, part, fault.get());
       }
     } else if (answer instanceof Failed failed && open) {
-      onFault(peer, part, courier.agent(part, failed.agent()) + " failed: " + failed.reason());
-    } else if (answer instanceof Missing && open && !part.needsStart) {
+      onFault(peer, part, packer.agent(part, failed.agent()) + " failed: " + failed.reason());
+    } else if (answer instanceof Missing && open && !part.needsHandover) {
       link.notice("node " + peer.name + " had lost agents; they are restored there");
       restore(part);
     }
@@ -199,7 +199,7 @@ final class Exchange {
   private void rescue() {
     for (Part part : parts) {
       if (part.answered < session.round && !roster.get(part.node).usable() && move(part)) {
-        courier.sendBatch(part);
+        packer.sendProposal(part);
       }
     }
   }
@@ -211,7 +211,7 @@ final class Exchange {
         target.get().await(link.now());
       }
       part.node = target.get().name;
-      part.needsStart = true;
+      part.needsHandover = true;
       part.faults = 0;
       session.recoveries++;
     }
@@ -219,16 +219,16 @@ final class Exchange {
   }
 
   private void restore(Part part) {
-    part.needsStart = true;
+    part.needsHandover = true;
     session.recoveries++;
-    courier.sendBatch(part);
+    packer.sendProposal(part);
   }
 
   private void resendTo(Peer peer) {
     for (Part part : parts) {
       if (part.answered < session.round && part.node.equals(peer.name)) {
         session.resends++;
-        courier.sendBatch(part);
+        packer.sendProposal(part);
       }
     }
   }

@@ -27,6 +27,7 @@ final class Peer {
   private int resends;
   private long patience;
   private boolean everResent;
+  private boolean everReplied;
 
   Peer(String name, Policy policy) {
     this.name = name;
@@ -57,6 +58,7 @@ final class Peer {
    * that comes first after a resend suggests a lossy link, where waiting is the waste.
    */
   void replied(boolean repeat) {
+    everReplied = true;
     if (repeat && everResent) {
       patience = Math.max(patience, Math.min(3 * patience, policy.giveUpAfter() / 3));
     } else if (resends > 0) {
@@ -73,12 +75,13 @@ final class Peer {
     return silentChecks >= CHECKS_PER_TIMEOUT;
   }
 
-  /** True where its batches must be sent again now, which the caller then does. */
+  /** True where its proposals must be sent again now, which the caller then does. */
   boolean resendDue(long now) {
     if (now < resendAt) {
       return false;
     }
-    resendAt = now + patience;
+    // Until a reply has shown the link's pace, a second resend is likelier to clog it than to help.
+    resendAt = now + (everReplied ? patience : 2 * patience);
     resends++;
     everResent = true;
     return true;

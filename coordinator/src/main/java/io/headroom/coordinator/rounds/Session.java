@@ -2,6 +2,7 @@ package io.headroom.coordinator.rounds;
 
 import io.headroom.coordinator.Iteration;
 import io.headroom.protocol.Message;
+import io.headroom.protocol.Widths;
 import io.headroom.protocol.Wire;
 import io.headroom.result.Deployment;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ public final class Session {
 
   private final Placement placement;
   private List<Part> parts = List.of();
+  private Widths widths = Widths.uniform(0, 0, 0);
   private String[] buses = {};
   private long messages;
   private long bytes;
@@ -59,8 +61,10 @@ public final class Session {
 
   /** The parts of this iteration's feeder, ready for its first round. */
   List<Part> partsFor(Iteration<?> iteration) {
-    if (buses.length != iteration.agents()) {
-      parts = Part.divide(id, placement.nodes(), placement.place(iteration));
+    Widths wanted = iteration.widths();
+    if (!wanted.equals(widths)) {
+      widths = wanted;
+      parts = Part.divide(id, placement.nodes(), placement.place(iteration), widths);
       buses = new String[iteration.agents()];
       for (int agent = 0; agent < buses.length; agent++) {
         buses[agent] = iteration.bus(agent);
@@ -68,7 +72,7 @@ public final class Session {
     }
     for (Part part : parts) {
       part.answered = round;
-      part.needsStart = true;
+      part.needsHandover = true;
       part.faults = 0;
     }
     return parts;

@@ -10,9 +10,9 @@ import io.headroom.coordinator.rounds.CoordinatorActor.Job;
 import io.headroom.protocol.Envelope;
 import io.headroom.protocol.Mail;
 import io.headroom.protocol.Message;
-import io.headroom.protocol.Message.Batch;
 import io.headroom.protocol.Message.Failed;
 import io.headroom.protocol.Message.PartId;
+import io.headroom.protocol.Message.Proposal;
 import io.headroom.protocol.Message.Reply;
 import io.headroom.result.UnavailableException;
 import java.util.List;
@@ -59,29 +59,29 @@ class CoordinatorActorTest {
   @Test
   void repeatedAndLateRepliesChangeNothing() {
     start(2, PATIENT);
-    Batch first = answer("a", 1);
+    Proposal first = answer("a", 1);
     send("a", reply(first, 8));
     answer("b", 2);
-    Batch second = batch("a");
+    Proposal second = proposal("a");
     send("a", reply(first, 9));
     answer("b", 4);
     send("a", reply(second, 3));
     result.join();
-    assertThat(second.start()).isNull();
+    assertThat(second.handover()).isNull();
     assertThat(script.seen).containsExactly("[1, 2]", "[3, 4]");
   }
 
   @Test
   void repliesOfAnotherSolveRoundPartOrNodeAreRejected() {
     start(1, PATIENT);
-    Batch batch = batch("a");
-    double[] wrong = reply(batch, 9).states();
+    Proposal proposal = proposal("a");
+    double[] wrong = reply(proposal, 9).states();
     send("a", new Reply(new PartId(8, 0), 1, wrong));
     send("a", new Reply(new PartId(7, 5), 1, wrong));
-    send("a", new Reply(batch.part(), 2, wrong));
-    send("b", new Reply(batch.part(), 1, wrong));
+    send("a", new Reply(proposal.part(), 2, wrong));
+    send("b", new Reply(proposal.part(), 1, wrong));
     answer("b", 2);
-    send("a", reply(batch, 1));
+    send("a", reply(proposal, 1));
     result.join();
     assertThat(script.seen).containsExactly("[1, 2]");
   }
@@ -90,7 +90,7 @@ class CoordinatorActorTest {
   void repliesOfTheWrongSizeOrNotFiniteAreAskedForAgain() {
     start(1, PATIENT);
     answer("b", 2);
-    send("a", new Reply(batch("a").part(), 1, new double[3]));
+    send("a", new Reply(proposal("a").part(), 1, new double[4]));
     answer("a", Double.NaN);
     answer("a", 1);
     result.join();
@@ -101,7 +101,7 @@ class CoordinatorActorTest {
   void aMissingReplyMakesItResend() {
     start(1, PATIENT.with("rounds.resend-after", "30ms"));
     answer("b", 2);
-    Batch lost = batch("a");
+    Proposal lost = proposal("a");
     assertThat(answer("a", 1)).usingRecursiveComparison().isEqualTo(lost);
     result.join();
     assertThat(session.deployment().orElseThrow().resends()).isPositive();
@@ -112,8 +112,8 @@ class CoordinatorActorTest {
     start(2, PATIENT);
     answer("a", 1);
     answer("b", 2);
-    send("b", new Failed(batch("b").part(), 2, 0, "a glitch"));
-    assertThat(answer("b", 4).start().states()).containsOnly(2);
+    send("b", new Failed(proposal("b").part(), 2, 0, "a glitch"));
+    assertThat(answer("b", 4).handover().states()).containsOnly(2);
     answer("a", 3);
     result.join();
     assertThat(session.deployment().orElseThrow().recoveries()).isEqualTo(1);
@@ -124,14 +124,14 @@ class CoordinatorActorTest {
     start(3, PATIENT);
     answer("a", 1);
     answer("b", 2);
-    batch("b");
+    proposal("b");
     answer("a", 3);
     send("b", new Message.Goodbye());
-    Batch moved = batch("a");
-    assertThat(moved.start().states()).containsOnly(2);
+    Proposal moved = proposal("a");
+    assertThat(moved.handover().states()).containsOnly(2);
     send("b", new Message.Hello());
     send("a", reply(moved, 4));
-    assertThat(answer("b", 6).start().states()).containsOnly(4);
+    assertThat(answer("b", 6).handover().states()).containsOnly(4);
     answer("a", 5);
     result.join();
     assertThat(script.seen).containsExactly("[1, 2]", "[3, 4]", "[5, 6]");
@@ -140,7 +140,7 @@ class CoordinatorActorTest {
   @Test
   void aReplyThatFollowsAGoodbyeDoesNotBringTheNodeBack() {
     start(2, PATIENT);
-    Batch last = batch("b");
+    Proposal last = proposal("b");
     send("b", new Message.Goodbye());
     send("b", reply(last, 9));
     for (int value = 1; value <= 4; value++) {
@@ -156,9 +156,9 @@ class CoordinatorActorTest {
     answer("a", 1);
     answer("a", 2);
     answer("a", 3);
-    Batch first = batch("b");
-    assertThat(batch("b").start()).isNotNull();
-    batch("b");
+    Proposal first = proposal("b");
+    assertThat(proposal("b").handover()).isNotNull();
+    proposal("b");
     nodes.get("a").expectNoMessage();
     send("b", reply(first, 9));
     answer("a", 4);
@@ -196,15 +196,15 @@ class CoordinatorActorTest {
     coordinator = KIT.spawn(CoordinatorActor.create(job));
   }
 
-  private Batch batch(String node) {
+  private Proposal proposal(String node) {
     Message message = nodes.get(node).expectMessageClass(Envelope.class).message();
-    return message instanceof Batch batch ? batch : batch(node);
+    return message instanceof Proposal proposal ? proposal : proposal(node);
   }
 
-  private Batch answer(String node, double value) {
-    Batch batch = batch(node);
-    send(node, reply(batch, value));
-    return batch;
+  private Proposal answer(String node, double value) {
+    Proposal proposal = proposal(node);
+    send(node, reply(proposal, value));
+    return proposal;
   }
 
   private void send(String node, Message message) {

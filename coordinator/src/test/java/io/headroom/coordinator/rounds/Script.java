@@ -2,9 +2,9 @@ package io.headroom.coordinator.rounds;
 
 import io.headroom.coordinator.Iteration;
 import io.headroom.protocol.AgentRule;
-import io.headroom.protocol.Layout;
-import io.headroom.protocol.Message.Batch;
+import io.headroom.protocol.Message.Proposal;
 import io.headroom.protocol.Message.Reply;
+import io.headroom.protocol.Widths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +12,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** An iteration that notes what each round was given. Its last round needs all agents. */
 final class Script implements Iteration<String> {
+  private static final int POINT = 2;
+  private static final int STATE = 3;
+
   /** For each round: the first number of each agent's state, and whether all were fresh. */
   final List<String> seen = new CopyOnWriteArrayList<>();
 
@@ -25,10 +28,10 @@ final class Script implements Iteration<String> {
   }
 
   /** A reply in which every number is this one. */
-  static Reply reply(Batch batch, double value) {
-    double[] states = new double[batch.agents() * Layout.STATE];
+  static Reply reply(Proposal proposal, double value) {
+    double[] states = new double[proposal.points().length / POINT * STATE];
     Arrays.fill(states, value);
-    return new Reply(batch.part(), batch.round(), states);
+    return new Reply(proposal.part(), proposal.round(), states);
   }
 
   @Override
@@ -36,13 +39,13 @@ final class Script implements Iteration<String> {
     if (round > 0) {
       List<Integer> firsts = new ArrayList<>();
       for (int k = 0; k < parent.length; k++) {
-        firsts.add((int) states[k * Layout.STATE]);
+        firsts.add((int) states[k * STATE]);
       }
       seen.add(firsts + (fresh ? "" : " stale"));
     }
     return round++ == rounds
         ? new Done<>("done")
-        : new Propose<>(new double[parent.length * Layout.POINT], round == rounds);
+        : new Propose<>(new double[parent.length * POINT], round == rounds);
   }
 
   @Override
@@ -77,12 +80,17 @@ final class Script implements Iteration<String> {
 
   @Override
   public double[] initialStates() {
-    return new double[parent.length * Layout.STATE];
+    return new double[parent.length * STATE];
   }
 
   @Override
   public AgentRule rule() {
-    return new AgentRule(false, false, 1);
+    return new AgentRule("script", List.of());
+  }
+
+  @Override
+  public Widths widths() {
+    return Widths.uniform(parent.length, POINT, STATE);
   }
 
   @Override

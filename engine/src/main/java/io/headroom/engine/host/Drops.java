@@ -1,7 +1,7 @@
 package io.headroom.engine.host;
 
 import io.headroom.protocol.Envelope;
-import io.headroom.protocol.Message.Batch;
+import io.headroom.protocol.Message.Proposal;
 import io.headroom.protocol.Message.Reply;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.ActorSystem;
@@ -10,7 +10,7 @@ import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 
-/** Tells of batches and replies that Pekko drops, which it otherwise does in silence. */
+/** Tells of proposals and replies that Pekko drops, which it otherwise does in silence. */
 final class Drops {
   private Drops() {}
 
@@ -21,7 +21,7 @@ final class Drops {
             Behaviors.receiveMessage(
                 dropped -> {
                   if (dropped.message() instanceof Envelope envelope
-                      && (envelope.message() instanceof Batch
+                      && (envelope.message() instanceof Proposal
                           || envelope.message() instanceof Reply)) {
                     notices.accept("Pekko dropped a message: " + dropped.reason());
                   }

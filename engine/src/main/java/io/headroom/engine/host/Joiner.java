@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A node's front. It greets the coordinator's {@link Desk}, joins the cluster once it is welcome,
- * and passes batches to the node actor, until that coordinator is gone.
+ * and passes proposals to the node actor, until that coordinator is gone.
  */
 final class Joiner {
   /** Says goodbye, so that the coordinator need not wait for a timeout. */

@@ -1,6 +1,6 @@
 package io.headroom.engine.host;
 
-import io.headroom.agent.Refinement;
+import io.headroom.agent.AgentKernel;
 import io.headroom.agent.node.NodeActor;
 import io.headroom.config.RoundSettings;
 import io.headroom.config.SolverSettings;
@@ -36,7 +36,7 @@ public record LocalHost(
     Supplier<ActorSystem<?>> system,
     Runnable shutdown,
     RoundSettings rounds,
-    BiFunction<AgentRule, SolverSettings, Refinement> refinements,
+    BiFunction<AgentRule, SolverSettings, AgentKernel> kernels,
     Consumer<String> notices)
     implements Host {
   private static final String NODE = "local";
@@ -73,7 +73,7 @@ public record LocalHost(
         ActorSystem<?> actors = system.get();
         node =
             actors.systemActorOf(
-                NodeActor.create(NODE, rule -> refinements.apply(rule, settings)),
+                NodeActor.create(NODE, rule -> kernels.apply(rule, settings)),
                 "headroom-node-".concat(Long.toHexString(id)),
                 NodeActor.DISPATCHER);
         Map<String, ActorRef<Mail>> nodes = Map.of(NODE, node);

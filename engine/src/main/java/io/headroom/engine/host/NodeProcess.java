@@ -1,6 +1,6 @@
 package io.headroom.engine.host;
 
-import io.headroom.agent.Refinement;
+import io.headroom.agent.AgentKernel;
 import io.headroom.agent.node.NodeActor;
 import io.headroom.config.Endpoint;
 import io.headroom.config.Settings;
@@ -28,7 +28,7 @@ public final class NodeProcess {
   private static final int NEXT_DIAGNOSIS_SECONDS = 15;
 
   private final Settings settings;
-  private final Function<AgentRule, Refinement> refinements;
+  private final Function<AgentRule, AgentKernel> kernels;
   private final Consumer<String> notices;
   private final Endpoint coordinator;
   private final Transport transport;
@@ -36,9 +36,9 @@ public final class NodeProcess {
 
   /** Checks the settings, and starts nothing. */
   public NodeProcess(
-      Settings settings, Function<AgentRule, Refinement> refinements, Consumer<String> notices) {
+      Settings settings, Function<AgentRule, AgentKernel> kernels, Consumer<String> notices) {
     this.settings = settings;
-    this.refinements = refinements;
+    this.kernels = kernels;
     this.notices = notices;
     this.coordinator =
         settings
@@ -88,7 +88,7 @@ public final class NodeProcess {
             new CompletableFuture<>());
     Drops.report(system, notices);
     ActorRef<Mail> joiner =
-        Adapter.spawn(system, Joiner.create(stay, NodeActor.create(name, refinements)), "node");
+        Adapter.spawn(system, Joiner.create(stay, NodeActor.create(name, kernels)), "node");
     system.registerOnTermination(() -> stay.ended().complete("the cluster has removed this node"));
     notices.accept("node %s listens on %s and waits for %s".formatted(name, address, coordinator));
     awaitWelcome(stay);

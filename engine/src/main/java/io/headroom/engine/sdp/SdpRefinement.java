@@ -1,6 +1,6 @@
 package io.headroom.engine.sdp;
 
-import io.headroom.agent.Refinement;
+import io.headroom.agent.cone.Refinement;
 import io.headroom.protocol.Layout;
 import io.headroom.scs.Cones;
 import io.headroom.scs.Options;

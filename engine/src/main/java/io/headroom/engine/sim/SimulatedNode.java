@@ -3,9 +3,9 @@ package io.headroom.engine.sim;
 import io.headroom.agent.node.NodeMachine;
 import io.headroom.config.SimulationSettings;
 import io.headroom.protocol.Message;
-import io.headroom.protocol.Message.Answer;
-import io.headroom.protocol.Message.Batch;
 import io.headroom.protocol.Message.Hello;
+import io.headroom.protocol.Message.PartAnswer;
+import io.headroom.protocol.Message.Proposal;
 import java.util.SplittableRandom;
 
 /** A node's state machine with its two channels. It greets, may be slow, and may crash. */
@@ -38,7 +38,7 @@ final class SimulatedNode {
   }
 
   private NodeMachine empty() {
-    return new NodeMachine(new PlainAgents(world.refinements, this::finished));
+    return new NodeMachine(new PlainParts(world.kernels, this::finished));
   }
 
   private boolean running() {
@@ -56,7 +56,7 @@ final class SimulatedNode {
     if (!running()) {
       return;
     }
-    if (message instanceof Batch && random.nextDouble() < faults.crashes()) {
+    if (message instanceof Proposal && random.nextDouble() < faults.crashes()) {
       machine = empty();
       backAt = world.timeline.now() + (long) (random.nextDouble() * faults.downtime().toNanos());
       world.crashed(name);
@@ -65,12 +65,12 @@ final class SimulatedNode {
     }
   }
 
-  private void finished(Answer outcome) {
+  private void finished(PartAnswer outcome) {
     machine.onFinished(outcome);
     answer(outcome);
   }
 
-  private void answer(Answer answer) {
+  private void answer(PartAnswer answer) {
     boolean slow = random.nextDouble() < faults.slowReplies() || alwaysSlow;
     double roundTrip = 2.0 * faults.latency().toNanos();
     up.send(answer, slow ? (long) ((faults.slowFactor() - 1) * roundTrip) : 0);

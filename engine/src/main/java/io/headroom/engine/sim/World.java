@@ -2,7 +2,7 @@ package io.headroom.engine.sim;
 
 import static java.util.Objects.requireNonNull;
 
-import io.headroom.agent.Refinement;
+import io.headroom.agent.AgentKernel;
 import io.headroom.config.SimulationSettings;
 import io.headroom.coordinator.Iteration;
 import io.headroom.coordinator.Runner;
@@ -31,7 +31,7 @@ public final class World implements Runner, Link {
   private record Arrival(String node, Message message) {}
 
   final SimulationSettings faults;
-  final Function<AgentRule, Refinement> refinements;
+  final Function<AgentRule, AgentKernel> kernels;
   final Timeline timeline = new Timeline();
 
   private final Policy policy;
@@ -46,10 +46,10 @@ public final class World implements Runner, Link {
       SimulationSettings faults,
       Policy policy,
       Placement placement,
-      Function<AgentRule, Refinement> refinements) {
-    Map<AgentRule, Refinement> made = new HashMap<>();
+      Function<AgentRule, AgentKernel> kernels) {
+    Map<AgentRule, AgentKernel> made = new HashMap<>();
     this.faults = faults;
-    this.refinements = rule -> made.computeIfAbsent(rule, refinements);
+    this.kernels = rule -> made.computeIfAbsent(rule, kernels);
     this.policy = policy;
     this.session = new Session(faults.seed(), placement);
     SplittableRandom random = new SplittableRandom(faults.seed());

@@ -58,8 +58,8 @@ class ClusterTest {
 
   @Test
   void nodesThatStartFirstServeOneCoordinatorAfterAnother() {
-    node("north");
-    node("south");
+    toyNode("north");
+    toyNode("south");
     Settings two =
         settings
             .with("cluster.nodes", 2)
@@ -119,7 +119,7 @@ class ClusterTest {
         .isInstanceOf(Message.Refused.class);
     assertThat(notices)
         .contains(
-            "node old is refused: it speaks protocol version 77, and the coordinator version 1");
+            "node old is refused: it speaks protocol version 77, and the coordinator version 2");
     assertThat(SerializationExtension.get(other).serialize(new ArrayDeque<>()).isFailure())
         .isTrue();
   }
@@ -142,7 +142,7 @@ class ClusterTest {
         Desk.NAME);
     assertThatThrownBy(node("north")::await)
         .isInstanceOf(UnavailableException.class)
-        .hasMessageContaining("protocol version 1, and the coordinator version 77");
+        .hasMessageContaining("protocol version 2, and the coordinator version 77");
   }
 
   @Test
@@ -178,6 +178,16 @@ class ClusterTest {
     Node node = Node.start(settings.with("node.name", name), notices::add);
     running.push(node);
     return node;
+  }
+
+  private void toyNode(String name) {
+    NodeProcess node =
+        new NodeProcess(
+            settings.with("node.name", name), rule -> ToyIteration.KERNEL, notices::add);
+    Thread thread = new Thread(node::serve);
+    thread.start();
+    running.push(thread::join);
+    running.push(node::stop);
   }
 
   private Host listen(Settings with) {

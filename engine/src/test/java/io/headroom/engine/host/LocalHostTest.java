@@ -1,10 +1,10 @@
 package io.headroom.engine.host;
 
+import static io.headroom.engine.host.ToyIteration.KERNEL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.headroom.agent.Refinement;
-import io.headroom.agent.SpectralRefinement;
+import io.headroom.agent.AgentKernel;
 import io.headroom.config.Settings;
 import io.headroom.result.Deployment;
 import io.headroom.result.UnavailableException;
@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(120)
 class LocalHostTest {
   private static final Settings SETTINGS = Settings.defaults();
-  private static final Refinement SPECTRAL = new SpectralRefinement();
   private static final LocalSystem SYSTEM = new LocalSystem();
 
   @AfterAll
@@ -28,12 +27,12 @@ class LocalHostTest {
 
   @Test
   void actorsGiveTheNumbersOfAPlainLoopEvenWhenReused() {
-    try (Agents agents = open(SPECTRAL)) {
+    try (Agents agents = open(KERNEL)) {
       assertThat(run(agents, 2500, 5)).isEqualTo(ToyIteration.inAPlainLoop(2500, 5));
       assertThat(run(agents, 2500, 3)).isEqualTo(ToyIteration.inAPlainLoop(2500, 3));
       Deployment deployment = agents.deployment().orElseThrow();
       assertThat(deployment.busesByNode().get("local")).hasSize(2500);
-      // Three parts: a notice to spawn for each run, and a batch and a reply for each round.
+      // Three parts: a notice to spawn for each run, and a proposal and a reply for each round.
       assertThat(deployment.messages()).isEqualTo(3 * (2 + 2 * 8));
       assertThat(deployment.resends() + deployment.recoveries()).isZero();
     }
@@ -41,7 +40,7 @@ class LocalHostTest {
 
   @Test
   void aFeederWithoutAgentsStillGoesThroughItsRounds() {
-    try (Agents agents = open(SPECTRAL)) {
+    try (Agents agents = open(KERNEL)) {
       assertThat(run(agents, 0, 3)).isEmpty();
       assertThat(agents.deployment()).isEmpty();
     }
@@ -50,12 +49,12 @@ class LocalHostTest {
   @Test
   void anAgentThatFailsOnceIsRestoredWithItsState() {
     AtomicInteger steps = new AtomicInteger();
-    Refinement flaky =
-        (point, offset) -> {
+    AgentKernel flaky =
+        (points, at, state) -> {
           if (steps.incrementAndGet() == 25) {
             throw new IllegalStateException("a glitch");
           }
-          return SPECTRAL.refine(point, offset);
+          KERNEL.step(points, at, state);
         };
     try (Agents agents = open(flaky)) {
       assertThat(run(agents, 10, 5)).isEqualTo(ToyIteration.inAPlainLoop(10, 5));
@@ -65,8 +64,8 @@ class LocalHostTest {
 
   @Test
   void anAgentThatAlwaysFailsEndsTheSolveWithItsReason() {
-    Refinement broken =
-        (point, offset) -> {
+    AgentKernel broken =
+        (points, at, state) -> {
           throw new IllegalStateException("no library");
         };
     try (Agents agents = open(broken)) {
@@ -78,7 +77,7 @@ class LocalHostTest {
 
   @Test
   void anInterruptCancelsTheSolveAndStaysSet() {
-    try (Agents agents = open(SPECTRAL)) {
+    try (Agents agents = open(KERNEL)) {
       Thread.currentThread().interrupt();
       assertThatThrownBy(() -> run(agents, 10, Integer.MAX_VALUE))
           .isInstanceOf(CancellationException.class);
@@ -86,16 +85,16 @@ class LocalHostTest {
     }
   }
 
-  private static LocalHost host(Refinement refinement) {
+  private static LocalHost host(AgentKernel kernel) {
     return new LocalHost(
-        SYSTEM::get, () -> {}, SETTINGS.rounds(), (rule, solver) -> refinement, notice -> {});
+        SYSTEM::get, () -> {}, SETTINGS.rounds(), (rule, solver) -> kernel, notice -> {});
   }
 
-  private static Agents open(Refinement refinement) {
-    return host(refinement).open(SETTINGS.solver(), Optional.empty());
+  private static Agents open(AgentKernel kernel) {
+    return host(kernel).open(SETTINGS.solver(), Optional.empty());
   }
 
   private static double[] run(Agents agents, int count, int rounds) {
-    return agents.run(new ToyIteration(count, rounds), host(SPECTRAL).policy(SETTINGS.solver()));
+    return agents.run(new ToyIteration(count, rounds), host(KERNEL).policy(SETTINGS.solver()));
   }
 }

@@ -1,33 +1,39 @@
 package io.headroom.engine.host;
 
-import io.headroom.agent.BusAgent;
-import io.headroom.agent.SpectralRefinement;
+import io.headroom.agent.AgentKernel;
 import io.headroom.coordinator.Iteration;
 import io.headroom.protocol.AgentRule;
-import io.headroom.protocol.Layout;
+import io.headroom.protocol.Widths;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** A chain of agents whose points depend on all their states. Its result is the last states. */
+/**
+ * A chain of agents of many widths, some of none, whose points depend on all their states. Its
+ * result is the last states.
+ */
 final class ToyIteration implements Iteration<double[]> {
+  /** Two numbers of a state answer one of the point. */
+  static final AgentKernel KERNEL =
+      (points, at, state) -> Arrays.setAll(state, j -> Math.cos(state[j] + points[at + j / 2]));
+
   private final int agents;
   private final int rounds;
+  private final Widths widths;
   private int round;
 
   ToyIteration(int agents, int rounds) {
     this.agents = agents;
     this.rounds = rounds;
+    int[] points = IntStream.range(0, agents).map(agent -> (agent + rounds % 7) % 7).toArray();
+    this.widths = Widths.of(points, Arrays.stream(points).map(width -> 2 * width).toArray());
   }
 
   static double[] inAPlainLoop(int count, int rounds) {
     ToyIteration toy = new ToyIteration(count, rounds);
     double[] states = toy.initialStates();
     while (toy.advance(states, true) instanceof Iteration.Propose<double[]> next) {
-      for (int k = 0; k < count; k++) {
-        BusAgent agent =
-            new BusAgent(toy.rule(), new SpectralRefinement(), states, k * Layout.STATE);
-        agent.step(next.points(), k * Layout.POINT);
-        agent.store(states, k * Layout.STATE);
-      }
+      KERNEL.step(next.points(), 0, states);
     }
     return states;
   }
@@ -37,16 +43,19 @@ final class ToyIteration implements Iteration<double[]> {
     if (round++ >= rounds) {
       return new Done<>(states.clone());
     }
-    double[] points = new double[agents * Layout.POINT];
+    double[] points = new double[widths.points()];
     Arrays.setAll(points, i -> 1 + 0.9 * Math.sin(i + states[(7 * i) % states.length]));
     return new Propose<>(points, false);
   }
 
   @Override
   public double[] initialStates() {
-    double[] states = new double[agents * Layout.STATE];
-    Arrays.fill(states, 1);
-    return states;
+    return new double[widths.states()];
+  }
+
+  @Override
+  public Widths widths() {
+    return widths;
   }
 
   @Override
@@ -66,7 +75,7 @@ final class ToyIteration implements Iteration<double[]> {
 
   @Override
   public AgentRule rule() {
-    return new AgentRule(false, true, 1);
+    return new AgentRule("toy", List.of());
   }
 
   @Override

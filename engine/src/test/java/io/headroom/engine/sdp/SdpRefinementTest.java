@@ -3,7 +3,7 @@ package io.headroom.engine.sdp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.headroom.agent.SpectralRefinement;
+import io.headroom.agent.cone.SpectralRefinement;
 import io.headroom.scs.Scs;
 import io.headroom.testkit.NeedsScs;
 import java.util.Optional;

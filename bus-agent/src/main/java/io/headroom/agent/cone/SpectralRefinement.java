@@ -1,4 +1,4 @@
-package io.headroom.agent;
+package io.headroom.agent.cone;
 
 /**
  * The spectral method in closed form for the bus problem: the exact projection onto v·l ≤ P² + Q².

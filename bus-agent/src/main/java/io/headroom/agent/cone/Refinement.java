@@ -1,4 +1,4 @@
-package io.headroom.agent;
+package io.headroom.agent.cone;
 
 /**
  * Solves one bus's nonconvex subproblem. With a penalty that is equal in all directions, that is

@@ -1,4 +1,4 @@
-package io.headroom.agent;
+package io.headroom.agent.cone;
 
 import static io.headroom.protocol.Layout.COPY;
 import static io.headroom.protocol.Layout.MULTIPLIER;
@@ -6,14 +6,14 @@ import static io.headroom.protocol.Layout.PENALTY;
 import static io.headroom.protocol.Layout.POINT;
 import static io.headroom.protocol.Layout.RESIDUAL;
 import static io.headroom.protocol.Layout.REWARD;
-import static io.headroom.protocol.Layout.STATE;
 import static io.headroom.protocol.Layout.STIFFNESS;
 
-import io.headroom.protocol.AgentRule;
+import io.headroom.agent.AgentKernel;
+import io.headroom.protocol.ConeRule;
 import io.headroom.protocol.Metric;
 
-/** One bus's side of ADMM: its copy, multipliers and penalty, and the step that moves them. */
-public final class BusAgent {
+/** One bus's side of ADMM on the branch-flow cone: it moves the copy, multipliers and penalty. */
+public final class ConeKernel implements AgentKernel {
   private static final int INJECTION = 4;
 
   /**
@@ -38,19 +38,18 @@ public final class BusAgent {
 
   private static final double MOST_STIFFNESS = 32;
 
-  private final AgentRule rule;
+  private final ConeRule rule;
   private final Refinement refinement;
-  private final double[] state = new double[STATE];
 
-  /** An agent that starts from the state at {@code offset}. */
-  public BusAgent(AgentRule rule, Refinement refinement, double[] states, int offset) {
+  /** Agents that follow this rule, and solve their subproblem by this refinement. */
+  public ConeKernel(ConeRule rule, Refinement refinement) {
     this.rule = rule;
     this.refinement = refinement;
-    System.arraycopy(states, offset, state, 0, STATE);
   }
 
   /** Answers the coordinator's point at {@code offset}: equations (22) and (23) of the paper. */
-  public void step(double[] points, int offset) {
+  @Override
+  public void step(double[] points, int offset, double[] state) {
     Metric metric = Metric.of(state, 0);
     System.arraycopy(points, offset, state, COPY, POINT);
     metric.enter(state, COPY);
@@ -58,12 +57,12 @@ public final class BusAgent {
     state[MULTIPLIER + INJECTION] += state[REWARD];
     // The copy is the point nearest to o + λ/ρ, and the new λ is ρ times what is left between them.
     for (int j = 0; j < POINT; j++) {
-      state[COPY + j] += state[MULTIPLIER + j] / penalty(j);
+      state[COPY + j] += state[MULTIPLIER + j] / penalty(state, j);
       state[MULTIPLIER + j] = state[COPY + j];
     }
     double t = refinement.refine(state, COPY);
     for (int j = 0; j < POINT; j++) {
-      state[MULTIPLIER + j] = penalty(j) * (state[MULTIPLIER + j] - state[COPY + j]);
+      state[MULTIPLIER + j] = penalty(state, j) * (state[MULTIPLIER + j] - state[COPY + j]);
     }
     state[MULTIPLIER + INJECTION] -= state[REWARD];
     metric.leave(state, COPY);
@@ -73,17 +72,12 @@ public final class BusAgent {
     double q = points[offset + 3];
     double residual = Math.abs(points[offset + 1] - (p * p + q * q) / points[offset]);
     if (rule.adaptive()) {
-      adapt(t, residual);
+      adapt(state, t, residual);
     }
     state[RESIDUAL] = residual;
   }
 
-  /** Writes the agent's whole state at {@code offset}. */
-  public void store(double[] states, int offset) {
-    System.arraycopy(state, 0, states, offset, STATE);
-  }
-
-  private void adapt(double t, double residual) {
+  private static void adapt(double[] state, double t, double residual) {
     double stiffness = state[STIFFNESS];
     double pull = stiffness * stiffness * residual;
     if (t > CROWDED) {
@@ -101,7 +95,7 @@ public final class BusAgent {
     }
   }
 
-  private double penalty(int variable) {
+  private double penalty(double[] state, int variable) {
     return variable < INJECTION ? state[PENALTY] : state[PENALTY] * rule.injectionWeight();
   }
 }

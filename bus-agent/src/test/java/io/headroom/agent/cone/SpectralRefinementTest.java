@@ -1,10 +1,9 @@
-package io.headroom.agent;
+package io.headroom.agent.cone;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
-import io.headroom.agent.qp1qc.GeneralRefinement;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import net.jqwik.api.Arbitraries;

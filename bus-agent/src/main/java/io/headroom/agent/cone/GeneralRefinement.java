@@ -1,6 +1,6 @@
-package io.headroom.agent.qp1qc;
+package io.headroom.agent.cone;
 
-import io.headroom.agent.Refinement;
+import io.headroom.agent.qp1qc.Qp1qc;
 import org.apache.commons.math3.linear.MatrixUtils;
 
 /**

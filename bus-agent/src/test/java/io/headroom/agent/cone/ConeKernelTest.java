@@ -1,4 +1,4 @@
-package io.headroom.agent;
+package io.headroom.agent.cone;
 
 import static io.headroom.protocol.Layout.MULTIPLIER;
 import static io.headroom.protocol.Layout.PENALTY;
@@ -9,13 +9,13 @@ import static io.headroom.protocol.Layout.STIFFNESS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.headroom.protocol.AgentRule;
+import io.headroom.protocol.ConeRule;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
-class BusAgentTest {
-  private static final AgentRule FIXED = new AgentRule(false, false, 1);
-  private static final AgentRule ADAPTIVE = new AgentRule(false, true, 1e-4);
+class ConeKernelTest {
+  private static final ConeRule FIXED = new ConeRule(ConeRule.Solver.SPECTRAL, false, 1);
+  private static final ConeRule ADAPTIVE = new ConeRule(ConeRule.Solver.SPECTRAL, true, 1e-4);
 
   @Test
   void followsThePapersEquationsWithAFixedPenalty() {
@@ -73,11 +73,9 @@ class BusAgentTest {
     return state;
   }
 
-  private static double[] step(AgentRule rule, double[] state, double[] point) {
-    BusAgent agent = new BusAgent(rule, new SpectralRefinement(), state, 0);
-    agent.step(point, 0);
-    double[] after = new double[STATE];
-    agent.store(after, 0);
+  private static double[] step(ConeRule rule, double[] state, double[] point) {
+    double[] after = state.clone();
+    new ConeKernel(rule, new SpectralRefinement()).step(point, 0, after);
     return after;
   }
 }
