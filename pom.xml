@@ -26,13 +26,14 @@
     <module>coordinator</module>
     <module>engine</module>
     <module>cli</module>
+    <module>acceptance</module>
     <module>bench</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Reference feeders and studies. The tests that read them skip where the folder is absent. -->
+    <!-- Reference feeders and studies. The tests that read them skip only where the whole folder is absent. -->
     <headroom.shared>${maven.multiModuleProjectDirectory}/../shared</headroom.shared>
     <!-- Records carry flat arrays on purpose, and none is compared with equals. -->
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -Xep:ArrayRecordComponent:OFF</errorprone>

@@ -1,5 +1,6 @@
 package io.headroom.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
@@ -14,15 +15,15 @@ public final class Folders {
     return Path.of(System.getProperty("headroom.root", "..")).resolve(relative).normalize();
   }
 
-  /** A path in the reference folder; skips the calling test where the folder does not hold it. */
+  /**
+   * A path in the reference folder. The calling test is skipped where there is no such folder, and
+   * fails where the folder lacks the path, so that a renamed file cannot turn a test off.
+   */
   public static Path shared(String relative) {
-    Path path =
-        Path.of(System.getProperty("headroom.shared", "../../shared"))
-            .resolve(relative)
-            .normalize();
-    assumeTrue(
-        Files.exists(path),
-        "no " + relative + " in the reference folder; set -Dheadroom.shared=DIR");
+    Path folder = Path.of(System.getProperty("headroom.shared", "../../shared")).normalize();
+    assumeTrue(Files.isDirectory(folder), "no reference folder; set -Dheadroom.shared=DIR");
+    Path path = folder.resolve(relative).normalize();
+    assertTrue(Files.exists(path), "the reference folder " + folder + " has no " + relative);
     return path;
   }
 }
