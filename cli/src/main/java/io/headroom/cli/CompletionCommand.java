@@ -1,5 +1,8 @@
 package io.headroom.cli;
 
+import io.headroom.cli.options.Exit;
+import io.headroom.cli.options.Invocation;
+import io.headroom.cli.options.Subcommand;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
@@ -10,7 +13,7 @@ import picocli.CommandLine.Command;
     footer = {"", "Example:", "  source <(headroom completion)"})
 final class CompletionCommand extends Subcommand {
   @Override
-  int run(Invocation invocation) {
+  public int run(Invocation invocation) {
     invocation.terminal().print(AutoComplete.bash("headroom", Main.commandLine()));
     return Exit.OK;
   }

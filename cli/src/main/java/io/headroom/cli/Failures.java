@@ -1,5 +1,6 @@
 package io.headroom.cli;
 
+import io.headroom.cli.options.Exit;
 import io.headroom.cli.output.Terminal;
 import io.headroom.config.SettingsException;
 import io.headroom.grid.InputException;

@@ -1,7 +1,19 @@
 package io.headroom.cli;
 
+import io.headroom.cli.flow.FlowCommand;
+import io.headroom.cli.map.MapCommand;
+import io.headroom.cli.node.NodeCommand;
+import io.headroom.cli.options.Exit;
+import io.headroom.cli.options.Invocation;
+import io.headroom.cli.options.Subcommand;
+import io.headroom.cli.options.Values;
 import io.headroom.cli.output.Terminal;
 import io.headroom.cli.output.Version;
+import io.headroom.cli.schedule.ScheduleCommand;
+import io.headroom.cli.simulate.SimulateCommand;
+import io.headroom.cli.solve.SolveCommand;
+import io.headroom.cli.trials.CompareCommand;
+import io.headroom.cli.trials.SweepCommand;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -5,6 +5,7 @@ import io.headroom.grid.BranchFlow;
 import io.headroom.grid.BusFlow;
 import io.headroom.grid.Limit;
 import io.headroom.grid.Study;
+import io.headroom.result.SiteResult;
 import java.util.List;
 import java.util.TreeMap;
 
@@ -75,7 +76,7 @@ public final class GridJson {
   }
 
   /** The bottom of a bus's band, or not a number where it has none. */
-  static double vminPu(BusFlow bus) {
+  public static double vminPu(BusFlow bus) {
     return bus.vminPu() > 0 ? bus.vminPu() : Double.NaN;
   }
 
@@ -85,5 +86,14 @@ public final class GridJson {
       case THERMAL -> "mva";
       default -> "mw";
     };
+  }
+
+  /** Writes the keys of one site. */
+  public static void site(Json json, SiteResult site) {
+    json.put("bus", site.site().bus());
+    json.put("name", site.site().name());
+    json.put("capacity_mw", site.site().capacityMw());
+    json.put("p_mw", site.pMw());
+    json.put("q_mvar", site.qMvar());
   }
 }

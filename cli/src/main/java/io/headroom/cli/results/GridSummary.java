@@ -34,7 +34,7 @@ public final class GridSummary {
   }
 
   /** Starts a paragraph with the extremes of voltage and loading, the losses and the exchange. */
-  static void flow(Summary summary, FlowResult flow) {
+  public static void flow(Summary summary, FlowResult flow) {
     BusFlow low = Collections.min(flow.buses(), comparingDouble(BusFlow::vmPu));
     BusFlow high = Collections.max(flow.buses(), comparingDouble(BusFlow::vmPu));
     summary.paragraph(
@@ -58,7 +58,7 @@ public final class GridSummary {
   }
 
   /** Lists the limits that are broken, if any are. */
-  static void violations(Summary summary, List<Limit> broken) {
+  public static void violations(Summary summary, List<Limit> broken) {
     if (!broken.isEmpty()) {
       summary.paragraph(count(broken.size(), "limit is", "limits are") + " broken:");
       summary.table(
@@ -72,7 +72,7 @@ public final class GridSummary {
   }
 
   /** Lists the limits that are reached, with what easing each is worth where that is known. */
-  static void binding(Summary summary, List<Limit> binding) {
+  public static void binding(Summary summary, List<Limit> binding) {
     if (binding.isEmpty()) {
       return;
     }

@@ -1,4 +1,4 @@
-/** What solve and flow report, in each format. */
+/** The keys and sentences that several commands' results share. */
 @NullMarked
 package io.headroom.cli.results;
 

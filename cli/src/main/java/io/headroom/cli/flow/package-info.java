@@ -1,0 +1,5 @@
+/** The command {@code flow}. */
+@NullMarked
+package io.headroom.cli.flow;
+
+import org.jspecify.annotations.NullMarked;

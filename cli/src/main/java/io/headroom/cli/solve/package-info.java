@@ -1,0 +1,5 @@
+/** The command {@code solve}. */
+@NullMarked
+package io.headroom.cli.solve;
+
+import org.jspecify.annotations.NullMarked;
