@@ -38,6 +38,7 @@ public record FlowReport(Study study, FlowResult flow) implements Report {
     json.put("loss_mw", flow.lossMw());
     json.put("import_mw", flow.importMw());
     GridJson.limits(json, "violations", flow.violations());
+    GridJson.conditions(json, Optional.of(flow));
     json.objects(
         "sites",
         study.sites(),

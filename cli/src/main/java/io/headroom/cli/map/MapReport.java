@@ -44,6 +44,7 @@ public record MapReport(Study study, CapacityMap map) implements Report {
     json.put("pv_mw", connectedMw());
     json.put("map_seconds", map.seconds());
     GridJson.limits(json, "violations", map.before().violations());
+    GridJson.conditions(json, Optional.of(map.before()));
     json.objects(
         "sources",
         map.before().buses().stream().filter(bus -> bus.upstream().isEmpty()).toList(),

@@ -71,4 +71,12 @@ public final class SolverOptions {
       description = "Whether Newton steps finish the answer that ADMM reached. Default: they do.")
   @Setting("solve.finish")
   @Nullable Boolean finish;
+
+  @Option(
+      names = "--certify",
+      paramLabel = "PERCENT|off",
+      description =
+          "Tightens the upper bound until the gap is this small or the time limit ends; off computes no bound. Default: one convex solve.")
+  @Setting("solve.certify")
+  @Nullable String certify;
 }

@@ -20,7 +20,8 @@ public final class StudyOptions {
   @Parameters(
       index = "0",
       paramLabel = "FEEDER",
-      description = "A MATPOWER case, a pandapower network, or bus and branch tables.")
+      description =
+          "An OpenDSS script, a MATPOWER case, a pandapower network, or bus and branch tables.")
   Path feeder = Path.of("");
 
   @Option(
@@ -33,8 +34,8 @@ public final class StudyOptions {
       names = "--pv",
       paramLabel = "SITES",
       description =
-          "The PV sites: a table with bus and capacity_mw, and optionally name, power_factor and"
-              + " min_share.")
+          "The PV sites: a table with bus and capacity_mw, and optionally name, power_factor,"
+              + " min_share, phases and connection.")
   @Nullable Path sites;
 
   @Option(
@@ -76,6 +77,22 @@ public final class StudyOptions {
       paramLabel = "BRANCH",
       description = "Opens a branch, named as in the results or as FROM-TO. May be repeated.")
   List<String> open = new ArrayList<>();
+
+  @Option(
+      names = "--controls",
+      paramLabel = "off|locked|active",
+      description =
+          "Regulators, tap changers and switched capacitors: as the file leaves them, settled with no new power and then held, or answering it too. Default: locked for OpenDSS, else off.")
+  @Setting("study.controls")
+  @Nullable String controls;
+
+  @Option(
+      names = "--existing-violations",
+      paramLabel = "hold",
+      description =
+          "Moves each limit that is broken with no new power to just beyond where it is, and lists it.")
+  @Setting("study.existing-violations")
+  @Nullable String existingViolations;
 
   /** Reads the files. Without --pv the study has no sites. */
   public Study read(Settings settings) {

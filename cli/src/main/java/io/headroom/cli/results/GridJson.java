@@ -3,10 +3,12 @@ package io.headroom.cli.results;
 import io.headroom.cli.output.Json;
 import io.headroom.grid.BranchFlow;
 import io.headroom.grid.BusFlow;
+import io.headroom.grid.FlowResult;
 import io.headroom.grid.Limit;
 import io.headroom.grid.Study;
 import io.headroom.result.SiteResult;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** The keys that every command uses for a study, its buses, its branches and its limits. */
@@ -32,6 +34,8 @@ public final class GridJson {
           json.put("loss_weight", study.lossWeight());
           json.put("min_share", study.minShare());
           json.put("fair", study.fair());
+          json.put("controls", study.controls());
+          json.put("existing_violations", study.holdsExistingViolations() ? "hold" : "off");
         });
   }
 
@@ -44,6 +48,16 @@ public final class GridJson {
     json.put("vmax_pu", bus.vmaxPu());
     json.put("upstream", bus.upstream());
     json.put("distance_pu", bus.distancePu());
+    if (!bus.nodes().isEmpty()) {
+      json.objects(
+          "nodes",
+          bus.nodes(),
+          node -> {
+            json.put("node", node.node());
+            json.put("vm_pu", node.vmPu());
+            json.put("va_degree", node.vaDegree());
+          });
+    }
   }
 
   /** Writes the keys of one branch. */
@@ -58,6 +72,29 @@ public final class GridJson {
     json.put("loss_mw", branch.lossMw());
     json.put("current_mva", branch.currentMva());
     json.put("loading", branch.loading());
+    if (!branch.phases().isEmpty()) {
+      json.objects(
+          "phases",
+          branch.phases(),
+          phase -> {
+            json.put("node", phase.node());
+            json.put("current_a", phase.currentA());
+          });
+    }
+  }
+
+  /** Writes {@code controls} and {@code held}: what a power flow, if there is one, ran with. */
+  public static void conditions(Json json, Optional<FlowResult> flow) {
+    json.objects(
+        "controls",
+        flow.map(FlowResult::controls).orElse(List.of()),
+        control -> {
+          json.put("control", control.control());
+          json.put("element", control.element());
+          json.put("tap", control.tap());
+          json.put("state", control.closed().map(closed -> closed ? "closed" : "open"));
+        });
+    limits(json, "held", flow.map(FlowResult::held).orElse(List.of()));
   }
 
   /** Writes a list of limits that are reached or broken. */
@@ -68,6 +105,7 @@ public final class GridJson {
         limit -> {
           json.put("kind", limit.kind());
           json.put("at", limit.at());
+          json.put("phase", limit.phase());
           json.put("value", limit.value());
           json.put("limit", limit.limit());
           json.put("unit", unit(limit.kind()));
@@ -95,5 +133,7 @@ public final class GridJson {
     json.put("capacity_mw", site.site().capacityMw());
     json.put("p_mw", site.pMw());
     json.put("q_mvar", site.qMvar());
+    json.put("phases", Optional.of(site.site().phases()).filter(phases -> !phases.isEmpty()));
+    json.put("connection", site.site().connection());
   }
 }

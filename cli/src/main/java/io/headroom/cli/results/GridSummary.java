@@ -30,7 +30,8 @@ public final class GridSummary {
           case THERMAL -> "rating of branch ";
           default -> "power limit of branch ";
         }
-        + limit.at();
+        + limit.at()
+        + limit.phase().map(phase -> ", phase " + phase).orElse("");
   }
 
   /** Starts a paragraph with the extremes of voltage and loading, the losses and the exchange. */

@@ -43,6 +43,7 @@ public final class SolveJson {
     method();
     GridJson.limits(json, "binding", report.binding());
     GridJson.limits(json, "violations", report.violations());
+    GridJson.conditions(json, report.flow());
     json.objects("sites", result.sites(), site -> GridJson.site(json, site));
     json.objects(
         "buses",
@@ -111,6 +112,9 @@ public final class SolveJson {
     json.put("tolerance", settings.tolerance());
     json.put("max_rounds", settings.maxRounds());
     json.put("finish", settings.finish());
+    json.put("bound", settings.bounded());
+    json.put("certify_percent", settings.certifyPercent());
+    json.put("refinement", settings.refinement());
     json.put("time_limit_seconds", settings.timeLimit().toMillis() / 1e3);
   }
 
