@@ -1,5 +1,6 @@
 package io.headroom.grid.circuit;
 
+import io.headroom.grid.Feeder;
 import java.util.List;
 
 /**
@@ -21,7 +22,8 @@ public record Circuit(
     List<VoltageSource> sources,
     List<CurrentSource> currentSources,
     List<VoltageHolder> holders,
-    List<Controller> controllers) {
+    List<Controller> controllers)
+    implements Feeder.Circuit {
 
   /** Copies the lists. */
   public Circuit {

@@ -42,6 +42,11 @@ public interface OperatingPoint {
   /** The flow in the user's buses, branches and units, with the model's warnings. */
   FlowResult report();
 
+  /** The same point, whose model warns of its controls. A model that has none stays as it is. */
+  default OperatingPoint withWarning(String aboutControls) {
+    return this;
+  }
+
   /** Whether every limit is kept. */
   default boolean keepsLimits() {
     return worstExcess() <= 1;

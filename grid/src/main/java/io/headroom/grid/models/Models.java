@@ -1,8 +1,10 @@
 package io.headroom.grid.models;
 
 import io.headroom.grid.Study;
+import io.headroom.grid.control.Controls;
 import io.headroom.grid.model.NetworkModel;
 import io.headroom.grid.tree.Network;
+import java.util.Optional;
 
 /** Makes a study's network model. */
 public final class Models {
@@ -26,8 +28,20 @@ public final class Models {
    * study asks. A model that has no power flow without new power stays as it is.
    */
   public static NetworkModel prepared(NetworkModel model) {
-    return model.study().holdsExistingViolations()
-        ? model.idleFlow().map(idle -> model.easedTo(idle, HOLD_PU, HOLD_SHARE)).orElse(model)
-        : model;
+    Study study = model.study();
+    boolean settles = study.controls() != Study.Controls.OFF && !model.controls().isEmpty();
+    if (!settles && !study.holdsExistingViolations()) {
+      return model;
+    }
+    double[] none = new double[study.sites().size()];
+    return model
+        .idleFlow()
+        .flatMap(idle -> settles ? Controls.settle(idle, none, none) : Optional.of(idle))
+        .map(
+            idle ->
+                study.holdsExistingViolations()
+                    ? idle.model().easedTo(idle, HOLD_PU, HOLD_SHARE)
+                    : idle.model())
+        .orElse(model);
   }
 }

@@ -1,0 +1,4 @@
+@NullMarked
+package io.headroom.grid.control;
+
+import org.jspecify.annotations.NullMarked;
