@@ -1,5 +1,7 @@
 package io.headroom.engine;
 
+import io.headroom.engine.map.Reach;
+import io.headroom.engine.map.Stop;
 import java.util.Optional;
 
 /**
@@ -36,5 +38,16 @@ public record BusCapacity(
     EXISTING_VIOLATION,
     /** Nothing does, as at a bus that an unrated switch joins to the source. */
     NONE
+  }
+
+  static BusCapacity of(String bus, Reach reach) {
+    Stop stop = reach.stop();
+    return new BusCapacity(
+        bus,
+        stop.mw(),
+        reach.qMvar(),
+        Criterion.valueOf(stop.reason().name()),
+        Optional.of(stop.at()).filter(at -> stop.reason() != Stop.Reason.NONE),
+        stop.atBranch());
   }
 }

@@ -1,8 +1,12 @@
 package io.headroom.engine;
 
-import io.headroom.engine.map.Mapper;
+import io.headroom.engine.map.Reach;
+import io.headroom.engine.map.Search;
+import io.headroom.engine.map.Watched;
 import io.headroom.grid.FlowResult;
+import io.headroom.grid.Site;
 import io.headroom.grid.Study;
+import io.headroom.grid.models.Models;
 import java.util.List;
 
 /**
@@ -25,13 +29,36 @@ public record CapacityMap(
   /**
    * Maps a study, whose sites count as connected and at full output. It needs no actor system.
    *
-   * @throws io.headroom.grid.InputException where the feeder is not radial, has no voltage band, or
-   *     has no power flow
+   * @throws io.headroom.grid.InputException where the feeder has no voltage band or no power flow
    */
   public static CapacityMap of(Study study, MapOptions options) {
     long start = System.nanoTime();
-    Mapper mapper = new Mapper(study, options);
-    return new CapacityMap(
-        options, mapper.capacities(), mapper.before(), (System.nanoTime() - start) / 1e9);
+    double[] pMw = study.sites().stream().mapToDouble(Site::capacityMw).toArray();
+    Search search =
+        Searches.of(
+            Models.of(study),
+            pMw,
+            new double[pMw.length],
+            new Watched(
+                true,
+                true,
+                options.maxVoltageChangePu().orElse(Double.POSITIVE_INFINITY),
+                options.maxReverseFlowMw().orElse(Double.POSITIVE_INFINITY)));
+    FlowResult before = search.start().report();
+    double tangent = Math.tan(Math.acos(study.powerFactor()));
+    List<BusCapacity> buses =
+        before.buses().parallelStream()
+            .filter(bus -> bus.upstream().isPresent())
+            .map(
+                bus -> {
+                  Search.Place place = search.at(Site.at(bus.bus(), 0));
+                  return BusCapacity.of(
+                      bus.bus(),
+                      options.kind() == MapOptions.Kind.LOAD
+                          ? Reach.ofLoad(place, tangent)
+                          : Reach.ofBestPv(place, tangent));
+                })
+            .toList();
+    return new CapacityMap(options, buses, before, (System.nanoTime() - start) / 1e9);
   }
 }

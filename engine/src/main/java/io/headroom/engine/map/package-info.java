@@ -1,4 +1,4 @@
-/** Finds the capacity of each bus alone. Not part of the public API. */
+/** Searches for the most new power that a place can take, on any network model. */
 @NullMarked
 package io.headroom.engine.map;
 

@@ -3,8 +3,8 @@ package io.headroom.engine.map;
 import io.headroom.engine.BusCapacity.Criterion;
 import io.headroom.engine.MapOptions;
 import io.headroom.grid.Study;
+import io.headroom.grid.model.OperatingPoint;
 import io.headroom.grid.tree.BranchLimit;
-import io.headroom.grid.tree.LimitCheck;
 import io.headroom.grid.tree.Network;
 import io.headroom.grid.tree.PowerFlow;
 import io.headroom.grid.tree.State;
@@ -49,7 +49,10 @@ final class Bisection {
     for (BranchLimit row : net.branchLimits) {
       rules.add(
           new Rule(
-              Criterion.THERMAL, s -> row.usage(s) - 1, LimitCheck.LOADING_TOLERANCE, row.node()));
+              Criterion.THERMAL,
+              s -> row.usage(s) - 1,
+              OperatingPoint.LOADING_TOLERANCE,
+              row.node()));
     }
   }
 

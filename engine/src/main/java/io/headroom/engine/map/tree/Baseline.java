@@ -1,17 +1,14 @@
-package io.headroom.engine.map;
+package io.headroom.engine.map.tree;
 
-import static io.headroom.grid.tree.LimitCheck.LOADING_TOLERANCE;
-import static io.headroom.grid.tree.LimitCheck.VOLTAGE_TOLERANCE_PU;
+import static io.headroom.grid.model.OperatingPoint.LOADING_TOLERANCE;
+import static io.headroom.grid.model.OperatingPoint.VOLTAGE_TOLERANCE_PU;
 
-import io.headroom.engine.BusCapacity.Criterion;
-import io.headroom.engine.MapOptions;
-import io.headroom.engine.map.Guard.Cause;
+import io.headroom.engine.map.Stop.Reason;
+import io.headroom.engine.map.Watched;
+import io.headroom.engine.map.tree.Guard.Cause;
 import io.headroom.grid.Limit;
-import io.headroom.grid.Site;
 import io.headroom.grid.tree.BranchLimit;
 import io.headroom.grid.tree.Network;
-import io.headroom.grid.tree.PowerFlow;
-import io.headroom.grid.tree.SiteMap;
 import io.headroom.grid.tree.State;
 import java.util.Arrays;
 
@@ -25,8 +22,11 @@ final class Baseline {
   final Network net;
   final State state;
 
-  /** The study's own sites, at full output. */
-  final double[] injection;
+  /** What the study's own sites feed in. */
+  private final double[] injection;
+
+  /** The reactive demand less theirs. */
+  final double[] demandQ;
 
   /** Each node's bounds on v. */
   final Guard[] above;
@@ -36,23 +36,29 @@ final class Baseline {
   /** The limits on each node's link, or on a source's reverse flow. */
   final Guard[][] onFlow;
 
-  Baseline(Network network, SiteMap sites, MapOptions options) {
+  Baseline(Network network, double[] pMw, double[] qMvar, Watched watched) {
     net = network;
-    injection = sites.injection(net.study.sites().stream().mapToDouble(Site::capacityMw).toArray());
-    double[] none = new double[net.nodes];
-    PowerFlow flow = new PowerFlow(net);
-    state = flow.solve(injection, none).orElseThrow(() -> flow.collapse(injection, none));
+    state = (State) net.flow(pMw, qMvar).orElseThrow(() -> network.collapse(pMw, qMvar));
+    injection = net.sites.injection(pMw);
+    demandQ = net.sites.injection(qMvar);
+    Arrays.setAll(demandQ, node -> network.demandQ[node] - demandQ[node]);
     above = new Guard[net.nodes];
     below = new Guard[net.nodes];
     onFlow = new Guard[net.nodes][];
     Arrays.fill(onFlow, new Guard[0]);
-    double changePu = options.maxVoltageChangePu().orElse(Double.POSITIVE_INFINITY);
+    double changePu = watched.voltageChangePu();
     for (int node = 0; node < net.nodes; node++) {
-      above[node] = voltage(node, 1, net.vmaxPu[node], changePu);
-      below[node] = voltage(node, -1, net.vminPu[node], changePu);
+      above[node] =
+          voltage(
+              node, 1, watched.voltage() ? net.vmaxPu[node] : Double.POSITIVE_INFINITY, changePu);
+      below[node] = voltage(node, -1, watched.voltage() ? net.vminPu[node] : 0, changePu);
     }
-    net.branchLimits.forEach(this::addBranchLimit);
-    options.maxReverseFlowMw().ifPresent(this::addReverseFlow);
+    if (watched.thermal()) {
+      net.branchLimits.forEach(this::addBranchLimit);
+    }
+    if (Double.isFinite(watched.reverseFlowMw())) {
+      addReverseFlow(watched.reverseFlowMw());
+    }
   }
 
   /** The active power that a node feeds in whatever its voltage. */
@@ -69,7 +75,7 @@ final class Baseline {
     boolean byChange = changePu < room && !net.bus(node).internal();
     double boundPu = Math.max(0, vm + sign * (byChange ? changePu : room));
     return Guard.onVoltage(
-        new Cause(byChange ? Criterion.VOLTAGE_CHANGE : Criterion.VOLTAGE, bus, false),
+        new Cause(byChange ? Reason.VOLTAGE_CHANGE : Reason.VOLTAGE, bus, false),
         sign,
         boundPu > 0 ? net.referred(node, boundPu) : Double.NEGATIVE_INFINITY,
         violated && !byChange);
@@ -80,7 +86,7 @@ final class Baseline {
     boolean violated = usage > 1 + LOADING_TOLERANCE;
     double most = violated ? usage + LOADING_TOLERANCE : Math.max(1, usage + ROUNDING);
     double ceiling = row.kind() == Limit.Kind.THERMAL ? most * most : most;
-    Cause cause = new Cause(Criterion.THERMAL, net.branchId(row), true);
+    Cause cause = new Cause(Reason.THERMAL, net.branchId(row), true);
     add(
         row.node(),
         new Guard(cause, row.onV(), row.onL(), row.onP(), row.onQ(), 1, ceiling, violated));
@@ -91,7 +97,7 @@ final class Baseline {
       double mw = state.p[source] * net.baseMva;
       boolean violated = mw > limitMw + REVERSE_FLOW_TOLERANCE_MW;
       double ceiling = violated ? mw + REVERSE_FLOW_TOLERANCE_MW : Math.max(limitMw, mw + ROUNDING);
-      Cause cause = new Cause(Criterion.REVERSE_FLOW, net.bus(source).id(), false);
+      Cause cause = new Cause(Reason.REVERSE_FLOW, net.bus(source).id(), false);
       add(source, new Guard(cause, 0, 0, net.baseMva, 0, limitMw, ceiling, violated));
     }
   }

@@ -1,6 +1,6 @@
-package io.headroom.engine.map;
+package io.headroom.engine.map.tree;
 
-import io.headroom.engine.BusCapacity.Criterion;
+import io.headroom.engine.map.Stop.Reason;
 
 /**
  * A limit as an inequality in one node's variables: onV·v + onL·l + onP·P + onQ·Q ≤ ceiling.
@@ -20,12 +20,12 @@ record Guard(
     boolean violated) {
 
   /** What a guard stands for, in the user's terms. */
-  record Cause(Criterion criterion, String at, boolean atBranch) {
+  record Cause(Reason reason, String at, boolean atBranch) {
     /** No limit of the network: the end of the range in which a response curve is exact. */
-    static final Cause END_OF_CURVE = new Cause(Criterion.COLLAPSE, "", true);
+    static final Cause END_OF_CURVE = new Cause(Reason.COLLAPSE, "", true);
 
     Cause worsened() {
-      return new Cause(Criterion.EXISTING_VIOLATION, at, atBranch);
+      return new Cause(Reason.EXISTING_VIOLATION, at, atBranch);
     }
   }
 

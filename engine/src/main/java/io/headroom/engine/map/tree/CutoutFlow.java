@@ -1,4 +1,4 @@
-package io.headroom.engine.map;
+package io.headroom.engine.map.tree;
 
 import io.headroom.grid.tree.Network;
 import io.headroom.grid.tree.State;
@@ -137,7 +137,7 @@ final class CutoutFlow {
     double v = trial[STRIDE * place + V];
     terms[at] += cutout.base.fixedP(k) - net.g[k] * v - trial[STRIDE * place + P];
     terms[at + 1] -= net.g[k];
-    terms[at + 3] += net.b[k] * v - net.demandQ[k] - trial[STRIDE * place + Q];
+    terms[at + 3] += net.b[k] * v - cutout.base.demandQ[k] - trial[STRIDE * place + Q];
     terms[at + 4] += net.b[k];
     Response rest = cutout.rest[place];
     if (rest.isNone()) {

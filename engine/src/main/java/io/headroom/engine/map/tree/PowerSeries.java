@@ -1,4 +1,4 @@
-package io.headroom.engine.map;
+package io.headroom.engine.map.tree;
 
 /** Arithmetic on power series in one variable, cut off after {@link #TERMS} terms. */
 final class PowerSeries {

@@ -1,8 +1,8 @@
-package io.headroom.engine.map;
+package io.headroom.engine.map.tree;
 
-import io.headroom.engine.BusCapacity.Criterion;
-import io.headroom.engine.map.Cutout.Watch;
-import io.headroom.engine.map.Guard.Cause;
+import io.headroom.engine.map.Stop.Reason;
+import io.headroom.engine.map.tree.Cutout.Watch;
+import io.headroom.engine.map.tree.Guard.Cause;
 import java.util.Optional;
 
 /**
@@ -26,7 +26,7 @@ final class Climb {
   private static final double STRIDE = 0.2;
 
   /** Where a climb ends: the power in per-unit, why, and the node whose guard it is. */
-  record Stop(double power, Cause cause, int node) {}
+  record End(double power, Cause cause, int node) {}
 
   private final Cutout cutout;
   private final CutoutFlow flow;
@@ -64,7 +64,7 @@ final class Climb {
     }
   }
 
-  Stop run() {
+  End run() {
     while (power < UNLIMITED_MW * perMw) {
       int nearest = -1;
       double step = Double.POSITIVE_INFINITY;
@@ -78,16 +78,16 @@ final class Climb {
         return stop(nearest, power + Math.max(0, step));
       }
       step = Math.min(step, Math.min(longestStep, safeStep()));
-      Optional<Stop> stop = advance(power + step < broken ? step : (broken - power) / 2);
+      Optional<End> stop = advance(power + step < broken ? step : (broken - power) / 2);
       if (stop.isPresent()) {
         return stop.get();
       }
     }
-    return new Stop(Double.POSITIVE_INFINITY, new Cause(Criterion.NONE, "", false), target());
+    return new End(Double.POSITIVE_INFINITY, new Cause(Reason.NONE, "", false), target());
   }
 
   /** Takes a step, or shortens the next one. */
-  private Optional<Stop> advance(double step) {
+  private Optional<End> advance(double step) {
     if (!flow.attempt(power + step, step)) {
       longestStep = step / 2;
       return isNegligible(step) ? Optional.of(collapse()) : Optional.empty();
@@ -176,17 +176,17 @@ final class Climb {
     return step <= PRECISION * power + SMALLEST_MW * perMw;
   }
 
-  private Stop stop(int i, double at) {
+  private End stop(int i, double at) {
     Guard guard = watches[i].guard();
     int node = cutout.node[watches[i].place()];
     return guard.violated() && !relieved[i]
-        ? new Stop(worsensAtOnce[i] ? 0 : at, guard.cause().worsened(), node)
-        : new Stop(at, guard.cause(), node);
+        ? new End(worsensAtOnce[i] ? 0 : at, guard.cause().worsened(), node)
+        : new End(at, guard.cause(), node);
   }
 
-  private Stop collapse() {
+  private End collapse() {
     String bus = cutout.base.net.bus(target()).id();
-    return new Stop(power, new Cause(Criterion.COLLAPSE, bus, false), target());
+    return new End(power, new Cause(Reason.COLLAPSE, bus, false), target());
   }
 
   private int target() {

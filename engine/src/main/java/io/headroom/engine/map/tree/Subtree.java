@@ -1,11 +1,11 @@
-package io.headroom.engine.map;
+package io.headroom.engine.map.tree;
 
-import static io.headroom.engine.map.PowerSeries.line;
-import static io.headroom.engine.map.PowerSeries.over;
-import static io.headroom.engine.map.PowerSeries.plus;
-import static io.headroom.engine.map.PowerSeries.times;
+import static io.headroom.engine.map.tree.PowerSeries.line;
+import static io.headroom.engine.map.tree.PowerSeries.over;
+import static io.headroom.engine.map.tree.PowerSeries.plus;
+import static io.headroom.engine.map.tree.PowerSeries.times;
 
-import io.headroom.engine.map.Guard.Cause;
+import io.headroom.engine.map.tree.Guard.Cause;
 import io.headroom.grid.tree.Network;
 import io.headroom.grid.tree.State;
 import java.util.function.DoublePredicate;
@@ -67,7 +67,7 @@ final class Subtree {
     double[] q =
         held
             ? line(state.q[node], qPerT)
-            : plus(plus(line(-net.demandQ[node], 0), 1, children.q()), net.b[node], v);
+            : plus(plus(line(-base.demandQ[node], 0), 1, children.q()), net.b[node], v);
     double[] l = over(plus(times(p, p), 1, times(q, q)), v);
     double[] parentV =
         plus(plus(plus(v, -2 * net.r[node], p), -2 * net.x[node], q), squaredImpedance(), l);
@@ -168,7 +168,7 @@ final class Subtree {
     double q =
         held
             ? base.state.q[node] + qPerT * t
-            : net.b[node] * v - net.demandQ[node] + PowerSeries.at(children.q(), t);
+            : net.b[node] * v - base.demandQ[node] + PowerSeries.at(children.q(), t);
     double l = (p * p + q * q) / v;
     double parentV = v - 2 * (net.r[node] * p + net.x[node] * q) + squaredImpedance() * l;
     return new Point(v, l, p, q, Response.t(parentV, parentV0));

@@ -1,6 +1,6 @@
-package io.headroom.engine.map;
+package io.headroom.engine.map.tree;
 
-import io.headroom.engine.map.Guard.Cause;
+import io.headroom.engine.map.tree.Guard.Cause;
 
 /**
  * Subtrees with nothing new in them, as the node that they hang on sees them. They feel the rest of

@@ -1,4 +1,4 @@
-package io.headroom.engine.map;
+package io.headroom.engine.map.tree;
 
 import io.headroom.grid.tree.Network;
 import java.util.Arrays;

@@ -1,0 +1,17 @@
+package io.headroom.engine;
+
+import io.headroom.engine.map.Search;
+import io.headroom.engine.map.Watched;
+import io.headroom.engine.map.tree.TreeSearch;
+import io.headroom.grid.model.NetworkModel;
+import io.headroom.grid.tree.Network;
+
+/** The one place that knows which search goes with which network model. */
+final class Searches {
+  private Searches() {}
+
+  static Search of(NetworkModel model, double[] pMw, double[] qMvar, Watched watched) {
+    model.requireUsableBands();
+    return new TreeSearch((Network) model, pMw, qMvar, watched);
+  }
+}
