@@ -14,13 +14,15 @@ import java.util.OptionalDouble;
  * @param dispatch the power flow of the set points; empty where there are none, or it has no
  *     solution
  * @param claim what the method's own variables say; empty where it reached no point
- * @param upperBoundMw the cone relaxation's optimum, which no dispatch can beat; empty if not found
+ * @param upperBoundMw the lowest objective found that no dispatch can beat; empty if there is none
  * @param rounds the rounds of ADMM
  * @param finish the Newton steps after ADMM, if any were taken
  * @param fairness for a fair study, the share reached and its cost
  * @param deployment where the agents ran; empty where none did
  * @param warnings what is doubtful about the input or the result
  * @param seconds the time from the parsed study to the verified answer
+ * @param stopReason why the solve stopped
+ * @param relaxationBoundMw the plain cone relaxation's optimum, where that was solved
  */
 public record SolveResult(
     Status status,
@@ -34,7 +36,44 @@ public record SolveResult(
     Optional<Fairness> fairness,
     Optional<Deployment> deployment,
     List<String> warnings,
-    double seconds) {
+    double seconds,
+    StopReason stopReason,
+    OptionalDouble relaxationBoundMw) {
+
+  /** A result whose bound is the relaxation's, with the likeliest reason for its status. */
+  public SolveResult(
+      Status status,
+      String message,
+      List<SiteResult> sites,
+      Optional<Dispatch> dispatch,
+      Optional<Claim> claim,
+      OptionalDouble upperBoundMw,
+      List<Round> rounds,
+      Optional<Finish> finish,
+      Optional<Fairness> fairness,
+      Optional<Deployment> deployment,
+      List<String> warnings,
+      double seconds) {
+    this(
+        status,
+        message,
+        sites,
+        dispatch,
+        claim,
+        upperBoundMw,
+        rounds,
+        finish,
+        fairness,
+        deployment,
+        warnings,
+        seconds,
+        switch (status) {
+          case SOLVED, LIMITS_VIOLATED -> StopReason.CONVERGED;
+          case INFEASIBLE -> StopReason.NO_DISPATCH_FOUND;
+          case NOT_CONVERGED -> StopReason.ROUND_LIMIT;
+        },
+        upperBoundMw);
+  }
 
   /**
    * How far the upper bound lies above the objective, as a percentage of the objective. Near 0 the
@@ -68,6 +107,8 @@ public record SolveResult(
         fairness,
         Optional.of(where),
         warnings,
-        seconds);
+        seconds,
+        stopReason,
+        relaxationBoundMw);
   }
 }

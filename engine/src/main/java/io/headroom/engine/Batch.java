@@ -1,10 +1,9 @@
 package io.headroom.engine;
 
 import io.headroom.config.SolverSettings;
-import io.headroom.coordinator.cone.ConeProgram;
-import io.headroom.coordinator.gate.Feasibility;
-import io.headroom.coordinator.scs.ScsAccess;
+import io.headroom.coordinator.solve.HostingSolver;
 import io.headroom.grid.Study;
+import io.headroom.grid.models.Models;
 import io.headroom.result.Round;
 import io.headroom.result.SolveResult;
 import java.util.ArrayList;
@@ -18,8 +17,7 @@ final class Batch {
   private final List<Case> cases = new ArrayList<>();
 
   void add(String label, Study study, SolverSettings settings) {
-    new Feasibility(new ConeProgram(study)).requirePowerFlow();
-    ScsAccess.check(settings);
+    HostingSolver.check(Models.of(study), settings);
     cases.add(new Case(label, study, settings));
   }
 

@@ -36,6 +36,10 @@ public record Limit(
     /** A branch's rating. */
     THERMAL,
     /** A branch's active power. */
-    POWER
+    POWER,
+    /** An end of the range of active power that the source at a bus may supply, in MW. */
+    SOURCE_POWER,
+    /** An end of the reactive range of the source or generator at a bus, in Mvar. */
+    REACTIVE_POWER
   }
 }

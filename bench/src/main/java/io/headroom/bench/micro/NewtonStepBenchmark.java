@@ -4,7 +4,6 @@ import io.headroom.bench.Run;
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.cone.UpperLevel;
-import io.headroom.coordinator.gate.Trial;
 import io.headroom.coordinator.tree.TreeSolver;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -23,8 +22,8 @@ public class NewtonStepBenchmark {
   /** Brings the solver onto the central path. */
   @Setup
   public void approach() {
-    double[] start = Trial.atShare(program, 0).variables();
-    if (solver.solve(objective, ACCURACY, start) != UpperLevel.Verdict.SOLVED) {
+
+    if (solver.solve(objective, ACCURACY, program.flatStart()) != UpperLevel.Verdict.SOLVED) {
       throw new IllegalStateException(solver.failure());
     }
   }

@@ -2,21 +2,27 @@ package io.headroom.coordinator.admm;
 
 import io.headroom.config.SolverSettings;
 import io.headroom.coordinator.Iteration;
-import io.headroom.coordinator.cone.ConeProgram;
-import io.headroom.coordinator.cone.UpperLevel;
-import io.headroom.coordinator.gate.Answer;
+import io.headroom.coordinator.formulation.Attempt;
+import io.headroom.coordinator.formulation.Consensus;
+import io.headroom.coordinator.formulation.Optimum;
+import io.headroom.coordinator.formulation.Preset;
+import io.headroom.coordinator.formulation.Residuals;
+import io.headroom.coordinator.gate.Conclusion;
 import io.headroom.coordinator.gate.Feasibility;
-import io.headroom.coordinator.tree.TreeSolver;
+import io.headroom.coordinator.gate.Gate;
+import io.headroom.coordinator.gate.Stop;
+import io.headroom.grid.model.Digest;
 import io.headroom.protocol.AgentRule;
+import io.headroom.protocol.Widths;
+import io.headroom.result.StopReason;
 import java.nio.DoubleBuffer;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 
-/** The coordinator's half of each round: check the residuals, then solve the upper level again. */
-public final class Admm implements Iteration<Answer> {
-  /** The upper level's accuracy starts loose, and follows this share of the squared residuals. */
-  private static final double FIRST_ACCURACY = 0.1;
-
+/** The coordinator's half of each round: measure, judge, tighten, solve. */
+public final class Admm implements Iteration<Conclusion> {
+  /** The upper level's accuracy follows this share of the squared residuals. */
   private static final double ACCURACY_SHARE = 0.03;
 
   /**
@@ -24,24 +30,18 @@ public final class Admm implements Iteration<Answer> {
    */
   private static final double TIGHTENING = 0.3;
 
-  private static final double PAPER_ACCURACY = 1e-7;
   private static final double FINEST_ACCURACY = 1e-8;
 
   /** Where a search found no dispatch within the limits, the rounds get this long to find one. */
   private static final int DOUBT_ROUND = 12;
 
-  private static final double DOUBT_RESIDUAL = 1e-3;
-
-  private final ConeProgram program;
-  private final SolverSettings settings;
-  private final UpperLevel upper;
+  private final Consensus consensus;
   private final Feasibility feasibility;
+  private final SolverSettings settings;
+  private final Preset preset;
   private final History history;
   private final boolean auxiliary;
-  private final Consensus consensus;
-  private final Gate gate;
-  private final Start start;
-
+  private Gate gate;
   private double[] x;
   private double[] points;
   private double[] pointsBefore;
@@ -52,117 +52,121 @@ public final class Admm implements Iteration<Answer> {
   private double accuracy;
   private boolean proposed;
 
-  /** Closing it closes the upper level. */
+  /** Closing it closes the consensus. */
   public Admm(
       Consensus consensus,
-      Start start,
-      UpperLevel upper,
       Feasibility feasibility,
+      SolverSettings settings,
       History history,
       boolean auxiliary) {
     this.consensus = consensus;
-    this.start = start;
-    this.upper = upper;
     this.feasibility = feasibility;
+    this.settings = settings;
     this.history = history;
     this.auxiliary = auxiliary;
-    program = consensus.program();
-    settings = consensus.settings();
-    gate = new Gate(program, settings, !start.warm());
-    x = start.x();
+    preset = Preset.of(settings);
+    gate = new Gate(feasibility.formulation(), preset, preset.tolerance());
+    x = consensus.firstVariables();
     points = consensus.points(x);
     pointsBefore = points;
-    statesBefore = start.states().clone();
-    accuracy =
-        settings.paper() ? PAPER_ACCURACY : start.warm() ? Start.WARM_ACCURACY : FIRST_ACCURACY;
+    statesBefore = consensus.firstStates();
+    accuracy = consensus.firstAccuracy();
   }
 
   @Override
-  public Step<Answer> advance(double[] states, boolean fresh) {
-    boolean near = false;
-    if (proposed) {
-      Residuals residuals =
-          settings.paper()
-              ? Residuals.paper(pointsBefore, points, states)
-              : Residuals.scaled(program.scales, statesBefore, states);
-      if (!Double.isFinite(residuals.worst())) {
-        return new Done<>(abandon("the rounds diverged"));
-      }
-      history.add(program, x, residuals);
-      Optional<Answer> end =
-          fresh ? gate.check(x, residuals, () -> treeNear(states)) : Optional.empty();
-      end = end.or(() -> reasonToStop(residuals, fresh).map(this::abandon));
-      if (end.isPresent()) {
-        return new Done<>(end.get());
-      }
-      near = residuals.worst() <= gate.tolerance();
-      double squared =
-          residuals.primal() * residuals.primal() + residuals.dual() * residuals.dual();
-      double least =
-          Math.max(FINEST_ACCURACY, ACCURACY_SHARE * gate.tolerance() * gate.tolerance());
-      accuracy =
-          Math.min(
-              accuracy, Math.max(least, Math.min(TIGHTENING * accuracy, ACCURACY_SHARE * squared)));
+  public Step<Conclusion> advance(double[] states, boolean fresh) {
+    if (!proposed) {
+      return solve(states, false);
     }
-    double[] next = x.clone();
-    if (upper.solve(consensus.objective(states, x, points), accuracy, next)
-        != UpperLevel.Verdict.SOLVED) {
-      return new Done<>(abandon(upper.failure()));
+    Residuals residuals = consensus.residuals(pointsBefore, points, statesBefore, states);
+    Optional<Conclusion> end = judge(residuals, states, fresh);
+    if (end.isPresent()) {
+      return new Done<>(end.get());
     }
-    x = next;
+    tighten(residuals);
+    return solve(states, gate.opensAt(residuals));
+  }
+
+  private Optional<Conclusion> judge(Residuals residuals, double[] states, boolean fresh) {
+    if (!Double.isFinite(residuals.worst())) {
+      return giveUp(StopReason.DIVERGED, "the rounds diverged");
+    }
+    int round = history.add(feasibility.formulation(), x, residuals);
+    if (fresh && gate.opensAt(residuals)) {
+      List<Optimum> optima =
+          preset.finish() ? consensus.finish(states, x, points, accuracy) : List.of();
+      Optional<Conclusion> passed = gate.check(x, residuals, optima);
+      if (passed.isPresent()) {
+        return passed;
+      }
+    }
+    if (round >= settings.maxRounds()) {
+      return giveUp(
+          StopReason.ROUND_LIMIT,
+          "it reached the limit of " + round + (round == 1 ? " round" : " rounds"));
+    }
+    if (fresh && gate.hopeless(residuals)) {
+      return giveUp(
+          StopReason.VOLTAGE_COLLAPSE,
+          "the rounds converged to a point beyond voltage collapse, which a power flow does not reach");
+    }
+    boolean stuck = round >= DOUBT_ROUND && residuals.primal() > Preset.CONVERGED;
+    return stuck && !preset.trustsResiduals() && feasibility.infeasible()
+        ? giveUp(StopReason.DIVERGED, "the agents and the coordinator cannot agree")
+        : Optional.empty();
+  }
+
+  private void tighten(Residuals residuals) {
+    double squared = residuals.primal() * residuals.primal() + residuals.dual() * residuals.dual();
+    double least = Math.max(FINEST_ACCURACY, ACCURACY_SHARE * gate.tolerance() * gate.tolerance());
+    double wanted = Math.min(TIGHTENING * accuracy, ACCURACY_SHARE * squared);
+    accuracy = Math.min(accuracy, Math.max(least, wanted));
+  }
+
+  private Step<Conclusion> solve(double[] states, boolean nearGate) {
+    Attempt attempt = consensus.solve(states, x, points, accuracy);
+    if (attempt instanceof Attempt.Failed failed) {
+      return new Done<>(unfinished(new Stop(StopReason.SOLVER_FAILED, failed.reason())));
+    }
+    x = ((Attempt.Solved) attempt).x();
     System.arraycopy(states, 0, statesBefore, 0, statesBefore.length);
     pointsBefore = points;
     points = consensus.points(x);
     proposed = true;
-    return new Propose<>(points, near);
+    return new Propose<>(points, nearGate);
+  }
+
+  private Optional<Conclusion> giveUp(StopReason reason, String clause) {
+    return Optional.of(unfinished(new Stop(reason, clause)));
+  }
+
+  private Conclusion unfinished(Stop stop) {
+    return Conclusion.unfinished(feasibility, stop, proposed ? Optional.of(x) : Optional.empty());
   }
 
   @Override
-  public Answer abandon(String reason) {
-    return Answer.unfinished(feasibility, reason, proposed ? Optional.of(x) : Optional.empty());
-  }
-
-  private Optional<String> reasonToStop(Residuals residuals, boolean fresh) {
-    int round = history.rounds().size();
-    if (round >= settings.maxRounds()) {
-      return Optional.of("it reached the limit of " + round + (round == 1 ? " round" : " rounds"));
-    }
-    if (fresh && gate.hopeless(residuals)) {
-      return Optional.of(
-          "the rounds converged to a point beyond voltage collapse, which a power flow does not reach");
-    }
-    boolean stuck =
-        round >= DOUBT_ROUND && residuals.primal() > DOUBT_RESIDUAL && !settings.paper();
-    return stuck && feasibility.infeasible()
-        ? Optional.of("the agents and the coordinator cannot agree")
-        : Optional.empty();
-  }
-
-  /** The finish needs the tree's multipliers; after another solver, the tree solves one round. */
-  private Optional<TreeSolver> treeNear(double[] states) {
-    if (upper instanceof TreeSolver tree) {
-      return Optional.of(tree);
-    }
-    TreeSolver tree = TreeSolver.forRounds(program);
-    UpperLevel.Verdict verdict =
-        tree.solve(consensus.objective(states, x, points), accuracy, x.clone());
-    return verdict == UpperLevel.Verdict.SOLVED ? Optional.of(tree) : Optional.empty();
+  public Conclusion abandon(String reason) {
+    return unfinished(new Stop(StopReason.TIME_LIMIT, reason));
   }
 
   @Override
   public int agents() {
-    return program.network.size;
+    return widths().agents();
+  }
+
+  @Override
+  public Widths widths() {
+    return consensus.widths();
   }
 
   @Override
   public int parent(int agent) {
-    int parent = program.network.parent[agent];
-    return parent < agents() ? parent : -1;
+    return consensus.parent(agent);
   }
 
   @Override
   public String bus(int agent) {
-    return program.network.bus(agent).id();
+    return consensus.bus(agent);
   }
 
   @Override
@@ -172,7 +176,7 @@ public final class Admm implements Iteration<Answer> {
 
   @Override
   public double[] initialStates() {
-    return start.states().clone();
+    return consensus.firstStates();
   }
 
   @Override
@@ -180,16 +184,22 @@ public final class Admm implements Iteration<Answer> {
     return auxiliary;
   }
 
+  /** Limits on rounds and time are left out, so that a solve can resume with higher ones. */
   @Override
   public String fingerprint() {
-    return Fingerprint.of(program, settings);
+    Digest digest = new Digest();
+    digest.addLine(settings.method().name() + " " + settings.solver().name());
+    digest.add(settings.paper() ? 1 : 0, settings.finish() ? 1 : 0);
+    digest.add(settings.rho().orElse(0), settings.tolerance().orElse(0));
+    consensus.digest(digest);
+    return HexFormat.of().formatHex(digest.finish());
   }
 
   @Override
   public double[] snapshot() {
     double[] scalars = {proposed ? 1 : 0, accuracy, gate.tolerance()};
     List<double[]> parts =
-        List.of(scalars, x, pointsBefore, statesBefore, history.snapshot(), upper.snapshot());
+        List.of(scalars, x, pointsBefore, statesBefore, history.snapshot(), consensus.snapshot());
     DoubleBuffer out =
         DoubleBuffer.allocate(parts.stream().mapToInt(part -> 1 + part.length).sum());
     parts.forEach(part -> out.put(part.length).put(part));
@@ -202,18 +212,18 @@ public final class Admm implements Iteration<Answer> {
     double[] scalars = next(in);
     proposed = scalars[0] != 0;
     accuracy = scalars[1];
-    gate.restore(scalars[2]);
+    gate = new Gate(feasibility.formulation(), preset, scalars[2]);
     x = next(in);
     points = consensus.points(x);
     pointsBefore = next(in);
     System.arraycopy(next(in), 0, statesBefore, 0, statesBefore.length);
     history.restore(next(in));
-    upper.restore(next(in));
+    consensus.restore(next(in));
   }
 
   @Override
   public void close() {
-    upper.close();
+    consensus.close();
   }
 
   private static double[] next(DoubleBuffer in) {

@@ -1,7 +1,7 @@
 package io.headroom.coordinator.admm;
 
-import io.headroom.coordinator.cone.ConeProgram;
-import io.headroom.coordinator.gate.Claims;
+import io.headroom.coordinator.formulation.Formulation;
+import io.headroom.coordinator.formulation.Residuals;
 import io.headroom.result.Round;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
@@ -27,16 +27,18 @@ public final class History {
     return rounds;
   }
 
-  void add(ConeProgram program, double[] x, Residuals residuals) {
-    double pv = Claims.pvMw(program, x);
-    double loss = Claims.lossMw(program, x);
-    double objective = pv - program.network.study.lossWeight() * loss;
+  /** Adds a round, and gives its number. */
+  int add(Formulation formulation, double[] x, Residuals residuals) {
+    double pv = formulation.pvMw(x);
+    double loss = formulation.lossMw(x);
+    double objective = pv - formulation.model().study().lossWeight() * loss;
     double seconds = (System.nanoTime() - start) / 1e9;
     Round round =
         new Round(
             rounds.size() + 1, residuals.primal(), residuals.dual(), objective, pv, loss, seconds);
     rounds.add(round);
     listener.accept(round);
+    return round.number();
   }
 
   double[] snapshot() {

@@ -1,4 +1,4 @@
-/** The coordinator's side of ADMM: consensus, residuals, and the gate. */
+/** The coordinator's loop of ADMM. It knows no formulation. */
 @NullMarked
 package io.headroom.coordinator.admm;
 

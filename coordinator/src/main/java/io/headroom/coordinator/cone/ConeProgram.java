@@ -1,10 +1,13 @@
 package io.headroom.coordinator.cone;
 
+import io.headroom.coordinator.formulation.SiteRange;
 import io.headroom.grid.Site;
 import io.headroom.grid.Study;
+import io.headroom.grid.model.Digest;
 import io.headroom.grid.tree.BranchLimit;
 import io.headroom.grid.tree.Network;
 import io.headroom.grid.tree.SiteMap;
+import io.headroom.grid.tree.State;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -79,11 +82,19 @@ public final class ConeProgram {
   /** The typical sizes of the variables. */
   public final Scales scales;
 
-  /** The program of a study. */
+  /** What each site may feed in. One at a source has no choice but to feed in everything. */
+  public final List<SiteRange> ranges = new ArrayList<>();
+
+  /** The program of a study as it is given. */
   public ConeProgram(Study study) {
-    network = new Network(study);
+    this(new Network(study));
+  }
+
+  /** The program of a network. */
+  public ConeProgram(Network network) {
+    this.network = network;
     network.requireUsableBands();
-    sites = new SiteMap(network);
+    sites = network.sites;
     lowV = new double[network.size];
     highV = new double[network.size];
     for (int node = 0; node < network.size; node++) {
@@ -93,6 +104,13 @@ public final class ConeProgram {
     units = units(most);
     rows = rows(most);
     scales = new Scales(network, units, lowV, highV);
+    for (Site site : network.study.sites()) {
+      int node = sites.node(ranges.size());
+      ranges.add(
+          node >= 0 && node < network.size
+              ? SiteRange.of(site, network.study, scales.flow[node] * network.baseMva)
+              : SiteRange.fixed(node < 0 ? 0 : site.capacityMw()));
+    }
   }
 
   /** The number of variables. */
@@ -117,6 +135,44 @@ public final class ConeProgram {
       linear[unitAt(unit)] = -1;
     }
     return new Objective(new double[linear.length], linear);
+  }
+
+  /** The variables of a power flow with these set points. */
+  public double[] variables(State state, double[] pMw, double[] qMvar) {
+    double[] x = new double[variables()];
+    for (int k = 0; k < network.size; k++) {
+      x[WIDTH * k + V] = state.v[k];
+      x[WIDTH * k + L] = state.l[k];
+      x[WIDTH * k + P] = state.p[k];
+      x[WIDTH * k + Q] = state.q[k];
+    }
+    for (int u = 0; u < units.size(); u++) {
+      Unit unit = units.get(u);
+      x[unitAt(u)] = unit.site < 0 ? 0 : pMw[unit.site] / network.baseMva;
+      x[unitAt(u) + 1] =
+          unit.site < 0 ? state.heldQ[unit.node] : qMvar[unit.site] / network.baseMva;
+    }
+    return x;
+  }
+
+  /** The variables with no flow and no PV. */
+  public double[] flatStart() {
+    double[] none = new double[ranges.size()];
+    return variables(new State(network), none, none);
+  }
+
+  /** Adds all that defines the program, in the order of released checkpoints. */
+  public void digest(Digest out) {
+    Network net = network;
+    out.add(net.baseMva, net.study.lossWeight());
+    List.of(net.r, net.x, net.g, net.b, net.lossG, net.demandP, net.demandQ, net.heldV, lowV, highV)
+        .forEach(out::add);
+    for (int k = 0; k < net.size; k++) {
+      out.addLine(net.bus(k).id());
+      out.add(net.parent[k]);
+    }
+    units.forEach(unit -> out.add(unit.node, unit.site, unit.pMin, unit.pMax, unit.tangent));
+    rows.forEach(row -> out.add(row.node, row.onV, row.onL, row.onP, row.onQ));
   }
 
   private void box(int node) {

@@ -1,5 +1,7 @@
 package io.headroom.coordinator.cone;
 
+import io.headroom.coordinator.formulation.Attempt;
+
 /** Minimises one objective after another over a fixed {@link ConeProgram}, each from the last. */
 public interface UpperLevel extends AutoCloseable {
   /** How a solve ended. */
@@ -20,6 +22,14 @@ public interface UpperLevel extends AutoCloseable {
    * @param x takes the solution; on the first call it holds a power flow that may serve as a start
    */
   Verdict solve(Objective objective, double accuracy, double[] x);
+
+  /** Solves the program, and leaves x as it is. */
+  default Attempt attempt(Objective objective, double accuracy, double[] x) {
+    double[] next = x.clone();
+    return next.length == 0 || solve(objective, accuracy, next) == Verdict.SOLVED
+        ? new Attempt.Solved(next)
+        : new Attempt.Failed(failure());
+  }
 
   /** Why the last solve failed, for the user. */
   String failure();

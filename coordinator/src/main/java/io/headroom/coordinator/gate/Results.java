@@ -1,14 +1,13 @@
 package io.headroom.coordinator.gate;
 
-import io.headroom.coordinator.cone.ConeProgram;
-import io.headroom.coordinator.tree.LocalOptimum;
+import io.headroom.coordinator.formulation.Candidate;
+import io.headroom.coordinator.formulation.Formulation;
+import io.headroom.coordinator.formulation.Preset;
 import io.headroom.grid.FlowResult;
 import io.headroom.grid.Limit;
 import io.headroom.grid.Site;
-import io.headroom.grid.tree.FlowReport;
-import io.headroom.grid.tree.LimitCheck;
-import io.headroom.grid.tree.Names;
-import io.headroom.grid.tree.State;
+import io.headroom.grid.model.NetworkModel;
+import io.headroom.grid.model.OperatingPoint;
 import io.headroom.result.Dispatch;
 import io.headroom.result.Fairness;
 import io.headroom.result.Finish;
@@ -27,143 +26,98 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Turns an answer into the result that users read. */
-public final class Results {
+/**
+ * Turns a conclusion into the result that users read.
+ *
+ * @param given the network with the sites as the user gave them
+ * @param solved the study as it was solved
+ * @param start the time at which the solve began, from {@link System#nanoTime}
+ */
+public record Results(NetworkModel given, Formulation solved, Preset preset, long start) {
   /** A limit binds where the dispatch is within this many of the gate's tolerances of it. */
   private static final double BINDING_MARGIN = 10;
 
   private static final double FAR_FROM_BOUND = 0.05;
-  private static final int LIMITS_NAMED = 10;
 
-  private Results() {}
-
-  /**
-   * The result.
-   *
-   * @param sites the sites as the user gave them
-   * @param bound asked for last, so that it can be worked out alongside
-   * @param paper whether the paper's preset was used, whose stopping rule may end far too early
-   * @param start the time at which the solve began, from {@link System#nanoTime}
-   */
-  public static SolveResult of(
-      ConeProgram program,
-      List<Site> sites,
-      Answer answer,
+  /** The result. The bound is asked for last, so that it can be worked out meanwhile. */
+  public SolveResult of(
+      Conclusion end,
       List<Round> rounds,
       Supplier<OptionalDouble> bound,
-      Optional<Fairness> fairness,
-      boolean paper,
-      long start) {
+      Optional<Fairness> fairness) {
     // Easing a limit would also raise a fair share, which the multipliers know nothing of.
-    boolean priced = answer.optimum.isPresent() && fairness.filter(f -> f.share() < 1).isEmpty();
-    LimitCheck.Worth worth = priced ? answer.optimum.get()::worthMw : LimitCheck.Worth.UNKNOWN;
+    boolean priced = end.finish().isPresent() && fairness.filter(f -> f.share() < 1).isEmpty();
+    OperatingPoint.Worth worth =
+        priced ? end.optimum().orElseThrow() : OperatingPoint.Worth.UNKNOWN;
     Optional<Dispatch> dispatch =
-        answer.trial.flatMap(trial -> trial.flow().map(state -> dispatch(trial, state, worth)));
+        end.shown().flatMap(shown -> shown.flow().map(point -> dispatch(shown, point, worth)));
     List<String> warnings =
-        new ArrayList<>(
-            dispatch.map(d -> d.flow().warnings()).orElseGet(program.network::warnings));
-    var claim = answer.claim.map(x -> Claims.of(program, x));
-    OptionalDouble upper =
-        answer.status == Status.INFEASIBLE ? OptionalDouble.empty() : bound.get();
-    if (answer.status == Status.SOLVED && upper.isPresent()) {
-      // Within the gate's tolerance, a dispatch can pass the bound in its last digits.
-      double reached = dispatch.orElseThrow().objectiveMw();
-      double excess = reached - upper.getAsDouble();
-      upper =
-          excess > 0 && excess < LimitCheck.LOADING_TOLERANCE * Math.abs(reached)
-              ? OptionalDouble.of(reached)
-              : upper;
-    }
-    String message = message(answer);
-    if (paper && upper.isPresent() && dispatch.isPresent()) {
+        new ArrayList<>(dispatch.map(d -> d.flow().warnings()).orElseGet(given::warnings));
+    var claim = end.claim().map(solved::claim);
+    OptionalDouble upper = end.status() == Status.INFEASIBLE ? OptionalDouble.empty() : bound.get();
+    String message = Messages.of(end);
+    if (upper.isPresent() && dispatch.isPresent()) {
       double reached = dispatch.get().objectiveMw();
-      if (upper.getAsDouble() - reached > FAR_FROM_BOUND * Math.abs(upper.getAsDouble())) {
+      double room = upper.getAsDouble() - reached;
+      // Within the gate's tolerance, a dispatch can pass the bound in its last digits.
+      if (end.status() == Status.SOLVED
+          && room < 0
+          && -room < OperatingPoint.LOADING_TOLERANCE * Math.abs(reached)) {
+        upper = OptionalDouble.of(reached);
+      } else if (preset.trustsResiduals()
+          && !rounds.isEmpty()
+          && room > FAR_FROM_BOUND * Math.abs(upper.getAsDouble())) {
         String far =
-            format(
+            String.format(
+                Locale.ROOT,
                 "The paper's settings stopped at %.4g MW, far from the bound of %.4g MW; the default settings may find more.",
-                reached, upper.getAsDouble());
+                reached,
+                upper.getAsDouble());
         warnings.add(far);
         message += " " + far;
       }
     }
     return new SolveResult(
-        answer.status,
+        end.status(),
         message,
-        answer.trial.map(trial -> setPoints(sites, trial)).orElse(List.of()),
+        end.shown().map(this::setPoints).orElse(List.of()),
         dispatch,
         claim,
         upper,
         List.copyOf(rounds),
-        answer.beforeFinish.map(x -> finish(program, answer.optimum.orElseThrow(), x)),
+        end.finish().map(this::finish),
         fairness,
         Optional.empty(),
         List.copyOf(warnings),
-        (System.nanoTime() - start) / 1e9);
+        (System.nanoTime() - start) / 1e9,
+        end.stop().reason(),
+        upper);
   }
 
-  private static List<SiteResult> setPoints(List<Site> sites, Trial trial) {
+  private List<SiteResult> setPoints(Candidate shown) {
+    List<Site> sites = given.study().sites();
     return IntStream.range(0, sites.size())
-        .mapToObj(i -> new SiteResult(sites.get(i), trial.pMw()[i], trial.qMvar()[i]))
+        .mapToObj(i -> new SiteResult(sites.get(i), shown.pMw()[i], shown.qMvar()[i]))
         .toList();
   }
 
-  private static Dispatch dispatch(Trial trial, State state, LimitCheck.Worth worth) {
-    FlowResult flow = FlowReport.of(state, trial.program().sites.warnings());
+  private static Dispatch dispatch(
+      Candidate shown, OperatingPoint point, OperatingPoint.Worth worth) {
+    FlowResult flow = point.report();
     Set<Limit> broken = new HashSet<>(flow.violations());
     List<Limit> binding =
-        LimitCheck.beyond(state, -BINDING_MARGIN, worth).stream()
+        point.limits(-BINDING_MARGIN, worth).stream()
             .filter(limit -> broken.isEmpty() || !broken.contains(limit))
             .sorted(Comparator.comparingDouble(limit -> -limit.worthMw().orElse(0)))
             .toList();
-    return new Dispatch(trial.objectiveMw(), trial.pvMw(), flow, binding);
+    return new Dispatch(shown.objectiveMw(), shown.pvMw(), flow, binding);
   }
 
-  private static Finish finish(ConeProgram program, LocalOptimum optimum, double[] before) {
-    Trial reached = Trial.of(program, before);
+  private Finish finish(Conclusion.Finished finish) {
+    Candidate reached = Candidate.of(solved, finish.from());
     double mw =
-        reached.flow().isPresent() ? reached.objectiveMw() : Claims.objectiveMw(program, before);
-    return new Finish(optimum.steps(), mw, Claims.relativeErrorPercent(program, before));
-  }
-
-  /** Why a solve ended as it did, for the user. */
-  public static String message(Answer answer) {
-    Optional<State> flow = answer.trial.flatMap(Trial::flow);
-    String broken =
-        flow.map(state -> describe(LimitCheck.violations(state))).orElse("the voltage collapses");
-    return switch (answer.status) {
-      case SOLVED -> "A power flow of the dispatch keeps every limit.";
-      case LIMITS_VIOLATED -> "A power flow rejects the method's dispatch: " + broken + ".";
-      case INFEASIBLE -> answer.reason + " At best, " + broken + ".";
-      case NOT_CONVERGED ->
-          "The solve stopped early: "
-              + answer.reason
-              + (flow.isPresent()
-                  ? ". The dispatch shown keeps every limit, but a better one may exist."
-                  : ". No dispatch that keeps the limits was found.");
-    };
-  }
-
-  private static String describe(List<Limit> violations) {
-    List<String> parts = new ArrayList<>();
-    for (Limit.Kind kind : Limit.Kind.values()) {
-      List<String> places =
-          violations.stream().filter(limit -> limit.kind() == kind).map(Limit::at).toList();
-      if (!places.isEmpty()) {
-        boolean one = places.size() == 1;
-        String pattern =
-            switch (kind) {
-              case VOLTAGE_MAX -> "the voltage is over its limit at bus%s %s";
-              case VOLTAGE_MIN -> "the voltage is under its limit at bus%s %s";
-              case THERMAL -> "the current is over the rating on branch%s %s";
-              case POWER -> "the active power is over its limit on branch%s %s";
-            };
-        parts.add(format(pattern, one ? "" : "es", Names.some(places, LIMITS_NAMED)));
-      }
-    }
-    return String.join("; ", parts);
-  }
-
-  private static String format(String pattern, Object first, Object second) {
-    return String.format(Locale.ROOT, pattern, first, second);
+        reached.flow().isPresent() ? reached.objectiveMw() : solved.objectiveMw(finish.from());
+    return new Finish(
+        finish.optimum().steps(), mw, solved.claim(finish.from()).relativeErrorPercent());
   }
 }

@@ -46,13 +46,13 @@ final class Balance {
   private final double[] y;
   private final double[] s;
 
-  private Formulation form;
+  private ScaledProgram form;
 
   Balance(ConeProgram program, BranchCone cone) {
     this.program = program;
     this.cone = cone;
     current = program.scales.flow.clone();
-    form = new Formulation(program, cone, current);
+    form = new ScaledProgram(program, cone, current);
     penalty = new double[form.blocks.size()];
     Arrays.fill(penalty, 1);
     z = new double[form.size.length];
@@ -129,7 +129,7 @@ final class Balance {
   void restore(double[] snapshot) {
     DoubleBuffer numbers = DoubleBuffer.wrap(snapshot);
     state().forEach(numbers::get);
-    form = new Formulation(program, cone, current);
+    form = new ScaledProgram(program, cone, current);
     scaleRows();
   }
 
@@ -144,7 +144,7 @@ final class Balance {
       z[WIDTH * k + L] /= ratio * ratio;
       current[k] *= ratio;
     }
-    form = new Formulation(program, cone, current);
+    form = new ScaledProgram(program, cone, current);
   }
 
   private void scaleRows() {

@@ -5,6 +5,7 @@ import io.headroom.config.SolverSettings.Method;
 import io.headroom.config.SolverSettings.Solver;
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.UpperLevel;
+import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.result.UnavailableException;
 import io.headroom.scs.Scs;
 import io.headroom.scs.ScsException;
@@ -16,14 +17,14 @@ public final class ScsAccess {
   private ScsAccess() {}
 
   /** The upper level on SCS, or empty where the settings ask for the tree solver. */
-  public static Optional<UpperLevel> upperLevel(ConeProgram program, SolverSettings settings) {
-    check(settings);
+  public static Optional<UpperLevel> upperLevel(
+      ConeProgram program, SolverSettings settings, Deadline deadline) {
     boolean sdr = settings.method() == Method.SDR;
     if (!sdr && settings.solver() != Solver.SCS) {
       return Optional.empty();
     }
     BranchCone cone = sdr ? BranchCone.SEMIDEFINITE : BranchCone.SECOND_ORDER;
-    return Optional.of(new ScsUpperLevel(library(settings), program, cone, settings.timeLimit()));
+    return Optional.of(new ScsUpperLevel(library(settings), program, cone, deadline));
   }
 
   /** Loads SCS if a solve with these settings needs it. */

@@ -3,6 +3,7 @@ package io.headroom.coordinator.scs;
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.cone.UpperLevel;
+import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.scs.Options;
 import io.headroom.scs.Outcome;
 import io.headroom.scs.Problem;
@@ -10,7 +11,6 @@ import io.headroom.scs.Scs;
 import io.headroom.scs.ScsException;
 import io.headroom.scs.SparseMatrix;
 import io.headroom.scs.Workspace;
-import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +30,7 @@ public final class ScsUpperLevel implements UpperLevel {
 
   private final Scs scs;
   private final Balance balance;
-  private final Duration timeLimit;
-  private final long openedNanos = System.nanoTime();
+  private final Deadline deadline;
 
   private boolean started;
   private String failure = "";
@@ -40,10 +39,10 @@ public final class ScsUpperLevel implements UpperLevel {
   /** A workspace, with all that it cannot change apart from the balance. */
   private record Factorised(Workspace workspace, SparseMatrix p, double tolerance, int stretch) {}
 
-  /** A solver that fails once the time limit, counted from now, has passed. */
-  public ScsUpperLevel(Scs scs, ConeProgram program, BranchCone cone, Duration timeLimit) {
+  /** A solver that fails once the deadline has passed. */
+  public ScsUpperLevel(Scs scs, ConeProgram program, BranchCone cone, Deadline deadline) {
     this.scs = scs;
-    this.timeLimit = timeLimit;
+    this.deadline = deadline;
     balance = new Balance(program, cone);
   }
 
@@ -102,7 +101,7 @@ public final class ScsUpperLevel implements UpperLevel {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("interrupted");
       }
-      double secondsLeft = timeLimit.toMillis() / 1e3 - (System.nanoTime() - openedNanos) / 1e9;
+      double secondsLeft = deadline.secondsLeft();
       if (secondsLeft <= 0) {
         return fail("SCS reached the time limit");
       }

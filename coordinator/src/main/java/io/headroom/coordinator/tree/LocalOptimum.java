@@ -1,13 +1,14 @@
 package io.headroom.coordinator.tree;
 
 import io.headroom.coordinator.cone.ConeProgram;
+import io.headroom.coordinator.formulation.Optimum;
 import io.headroom.grid.Limit;
 import io.headroom.grid.tree.Network;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /** An optimum of the study with the exact branch-flow equality, and its multipliers. */
-public final class LocalOptimum {
+public final class LocalOptimum implements Optimum {
   private static final double VOLTAGE_STEP_PU = 0.01;
 
   private final ConeProgram program;
@@ -37,12 +38,12 @@ public final class LocalOptimum {
     }
   }
 
-  /** The variables. Nothing may write to them. */
+  @Override
   public double[] variables() {
     return x;
   }
 
-  /** The Newton steps that it took. */
+  @Override
   public int steps() {
     return steps;
   }
@@ -53,7 +54,8 @@ public final class LocalOptimum {
   }
 
   /** What easing a limit by 0.01 p.u., 1 MVA or 1 MW adds to the objective, to first order. */
-  public OptionalDouble worthMw(Limit.Kind kind, int index) {
+  @Override
+  public OptionalDouble mw(Limit.Kind kind, int index) {
     Network net = program.network;
     double worth =
         switch (kind) {
@@ -61,7 +63,8 @@ public final class LocalOptimum {
           case VOLTAGE_MIN -> z[layout.lowAt + index] * voltageStep(index, net.vminPu[index]);
           // A rating's row holds the squared loading, which moves twice as fast as the rating.
           case THERMAL -> 2 * z[layout.rowAt + rowOf[index]] / net.branchLimits.get(index).limit();
-          case POWER -> z[layout.rowAt + rowOf[index]] / net.branchLimits.get(index).limit();
+          case POWER, SOURCE_POWER, REACTIVE_POWER ->
+              z[layout.rowAt + rowOf[index]] / net.branchLimits.get(index).limit();
         };
     return OptionalDouble.of(worth * net.baseMva);
   }
@@ -76,7 +79,10 @@ public final class LocalOptimum {
     System.arraycopy(price, 0, other.price, 0, price.length);
     System.arraycopy(s, 0, other.slacks.s, 0, s.length);
     System.arraycopy(z, 0, other.slacks.z, 0, z.length);
-    Arrays.fill(other.slacks.s, 0, layout.size, 0);
+    for (int k = 0; k < layout.size; k++) {
+      other.slacks.s[k] = 0;
+      other.slacks.z[k] = Math.max(0, z[k]);
+    }
     return true;
   }
 

@@ -1,5 +1,6 @@
 package io.headroom.coordinator.tree;
 
+import io.headroom.coordinator.Background;
 import io.headroom.coordinator.cone.Objective;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +40,7 @@ final class NewtonFinish {
     if (wideToo) {
       double[] start = iterate.snapshot();
       second =
-          Alongside.start(
+          Background.start(
               () -> {
                 InteriorPoint copy = new InteriorPoint(iterate.program, iterate.layout);
                 copy.iterate.restore(start);

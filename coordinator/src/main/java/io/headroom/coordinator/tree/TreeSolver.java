@@ -32,7 +32,7 @@ public final class TreeSolver implements UpperLevel {
     return new TreeSolver(program, true);
   }
 
-  /** An infeasible program fails here; {@link LeastViolation} tells that from other failures. */
+  /** An infeasible program fails here; {@link ViolationSearch} tells that from other failures. */
   @Override
   public Verdict solve(Objective objective, double accuracy, double[] x) {
     if (warm) {
@@ -82,17 +82,12 @@ public final class TreeSolver implements UpperLevel {
     return optima;
   }
 
-  /**
-   * Makes the next solve start from the optimum of a similar program, if it has the same shape.
-   *
-   * @param x the variables to start from
-   * @param coneMultiplier what each cone's multiplier is expected to be
-   */
-  public void startFrom(LocalOptimum similar, double[] x, double[] coneMultiplier) {
+  /** Makes the next solve start at x, with a similar optimum's multipliers if they fit. */
+  public void startFrom(LocalOptimum similar, double[] x) {
     warm = similar.copyInto(iterate);
     if (warm) {
       iterate.setVariables(x);
-      System.arraycopy(coneMultiplier, 0, iterate.slacks.z, 0, coneMultiplier.length);
+
       iterate.slacks.widen(iterate.x);
     }
   }

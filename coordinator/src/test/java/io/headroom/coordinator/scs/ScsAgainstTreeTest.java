@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.cone.UpperLevel;
+import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.coordinator.tree.TreeSolver;
 import io.headroom.grid.Branch;
 import io.headroom.grid.Bus;
@@ -18,7 +19,6 @@ import io.headroom.grid.Study;
 import io.headroom.grid.tree.State;
 import io.headroom.scs.Scs;
 import io.headroom.testkit.NeedsScs;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +44,7 @@ class ScsAgainstTreeTest {
     BranchCone cone = seed % 2 == 0 ? BranchCone.SECOND_ORDER : BranchCone.SEMIDEFINITE;
     for (Objective objective : List.of(program.objective(), quadratic(program, random))) {
       double expected = optimum(TreeSolver.forRelaxation(program), program, objective);
-      UpperLevel level = new ScsUpperLevel(scs, program, cone, Duration.ofHours(1));
+      UpperLevel level = new ScsUpperLevel(scs, program, cone, Deadline.NEVER);
       assertThat(optimum(level, program, objective))
           .isCloseTo(expected, within(1e-5 * program.scales.total));
     }

@@ -8,6 +8,7 @@ import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.cone.UpperLevel;
 import io.headroom.coordinator.cone.UpperLevel.Verdict;
+import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.grid.Branch;
 import io.headroom.grid.Bus;
 import io.headroom.grid.Feeder;
@@ -54,7 +55,7 @@ class ScsUpperLevelTest {
   void theRelaxationInventsACurrentToHoldTheVoltage(BranchCone cone) {
     ConeProgram program = new ConeProgram(LINE.withLossWeight(0.1));
     double[] x = new double[program.variables()];
-    try (UpperLevel level = new ScsUpperLevel(scs, program, cone, LONG)) {
+    try (UpperLevel level = new ScsUpperLevel(scs, program, cone, Deadline.NEVER)) {
       assertThat(level.solve(program.objective(), 1e-8, x)).isEqualTo(Verdict.SOLVED);
     }
     assertThat(x).containsExactly(new double[] {1.21, 380, 10, 0, 10, 0}, within(1e-2));
@@ -64,7 +65,7 @@ class ScsUpperLevelTest {
   @EnumSource
   void aLoadThatNoVoltageCanCarryIsInfeasible(BranchCone cone) {
     ConeProgram program = new ConeProgram(example().withSites(List.of()).withVmin(0.95));
-    try (UpperLevel level = new ScsUpperLevel(scs, program, cone, LONG)) {
+    try (UpperLevel level = new ScsUpperLevel(scs, program, cone, Deadline.NEVER)) {
       assertThat(level.solve(program.objective(), 1e-6, new double[program.variables()]))
           .isEqualTo(Verdict.INFEASIBLE);
     }
@@ -112,7 +113,8 @@ class ScsUpperLevelTest {
   }
 
   private UpperLevel open(ConeProgram program, Duration limit) {
-    return new ScsUpperLevel(scs, program, BranchCone.SECOND_ORDER, limit);
+    return new ScsUpperLevel(
+        scs, program, BranchCone.SECOND_ORDER, new Deadline(System::nanoTime, limit));
   }
 
   private static Study example() {

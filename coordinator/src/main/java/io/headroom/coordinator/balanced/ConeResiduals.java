@@ -1,4 +1,4 @@
-package io.headroom.coordinator.admm;
+package io.headroom.coordinator.balanced;
 
 import static io.headroom.protocol.Layout.COPY;
 import static io.headroom.protocol.Layout.PENALTY;
@@ -8,10 +8,13 @@ import static io.headroom.protocol.Layout.STATE;
 
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Scales;
+import io.headroom.coordinator.formulation.Residuals;
 import io.headroom.protocol.Metric;
 
-/** The residuals of a round. They are summed in bus order, whatever order the replies came in. */
-record Residuals(double primal, double dual) {
+/** The residuals of a round of the cones' agents. */
+final class ConeResiduals {
+  private ConeResiduals() {}
+
   /**
    * Residuals free of units. The primal one is the root mean square of the invented current, as a
    * share of each link's typical l and weighted by its typical loss. The dual one is the root of Σ
@@ -37,7 +40,7 @@ record Residuals(double primal, double dual) {
   }
 
   /** Equations (24) and (25) as printed: squared norms in per-unit, the dual one without ρ. */
-  static Residuals paper(double[] pointsBefore, double[] points, double[] states) {
+  static Residuals plain(double[] pointsBefore, double[] points, double[] states) {
     double primal = 0;
     double dual = 0;
     for (int i = 0; i < points.length; i++) {
@@ -47,10 +50,5 @@ record Residuals(double primal, double dual) {
       dual += move * move;
     }
     return new Residuals(primal, dual);
-  }
-
-  /** The larger of the two. */
-  double worst() {
-    return Math.max(primal, dual);
   }
 }

@@ -1,4 +1,4 @@
-package io.headroom.coordinator.admm;
+package io.headroom.coordinator.balanced;
 
 import static io.headroom.coordinator.cone.ConeProgram.L;
 import static io.headroom.coordinator.cone.ConeProgram.P;
@@ -14,10 +14,9 @@ import static io.headroom.protocol.Layout.REWARD;
 import static io.headroom.protocol.Layout.STATE;
 import static io.headroom.protocol.Layout.STIFFNESS;
 
-import io.headroom.config.SolverSettings;
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
-import io.headroom.protocol.AgentRule;
+import io.headroom.coordinator.formulation.Preset;
 import io.headroom.protocol.Metric;
 import java.util.Arrays;
 
@@ -27,47 +26,35 @@ import java.util.Arrays;
  * <p>An agent sees (v, l/s², P/s, Q/s, p/s, q/s), which keeps the cone's form, and costs as a share
  * of the feeder's size. By default s is the link's typical flow. The paper scales nothing.
  */
-public final class Consensus {
+final class AgentView {
   private static final int INJECTION = 4;
-  private static final double PAPER_RHO = 100;
 
   /** What the residual counts as before the first round. */
   private static final double FIRST_RESIDUAL = 1;
 
-  /** An agent's first penalty, in multiples of its link's typical loss. */
-  private static final double RHO = 3;
-
   /** A penalty this many times a multiplier gives t = 0.25. */
   private static final double ROOM = 8;
-
-  /** No constraint of the agents holds p and q, so they need next to no penalty. */
-  private static final double INJECTION_WEIGHT = 1e-4;
 
   private final ConeProgram program;
   private final int size;
   private final double[] flow;
   private final double costUnit;
-  private final SolverSettings settings;
-  private final AgentRule rule;
+  private final Preset preset;
   private final double[] losses;
   private final Objective augmented;
 
   /** Each unit's share of the capacity at its node; 0 for a regulator. */
   private final double[] share;
 
-  public Consensus(ConeProgram program, SolverSettings settings) {
+  AgentView(ConeProgram program, Preset preset) {
     this.program = program;
-    this.settings = settings;
-    boolean paper = settings.paper();
-    rule =
-        new AgentRule(
-            settings.method() == SolverSettings.Method.SDP, !paper, paper ? 1 : INJECTION_WEIGHT);
+    this.preset = preset;
     size = program.network.size;
     flow = program.scales.flow.clone();
-    if (paper) {
+    if (!preset.scaled()) {
       Arrays.fill(flow, 1);
     }
-    costUnit = paper ? 1 : program.scales.total;
+    costUnit = preset.scaled() ? program.scales.total : 1;
     losses = program.objective().linear();
     augmented =
         new Objective(
@@ -80,18 +67,6 @@ public final class Consensus {
         program.units.stream()
             .mapToDouble(unit -> unit.site() < 0 ? 0 : unit.pMax() / capacity[unit.node()])
             .toArray();
-  }
-
-  ConeProgram program() {
-    return program;
-  }
-
-  SolverSettings settings() {
-    return settings;
-  }
-
-  AgentRule rule() {
-    return rule;
   }
 
   /** The agents' view of the coordinator's variables. */
@@ -118,22 +93,22 @@ public final class Consensus {
    * reward, except in the paper's preset.
    */
   double[] states(double[] x) {
-    boolean paper = settings.paper();
-    double rho = settings.rho().orElse(paper ? PAPER_RHO : RHO);
+    boolean scaled = preset.scaled();
     double[] points = points(x);
     double[] states = new double[STATE * size];
     for (int k = 0; k < size; k++) {
       int at = STATE * k;
       System.arraycopy(points, POINT * k, states, at + COPY, POINT);
-      states[at + PENALTY] = paper ? rho : rho * program.scales.loss(k) / costUnit;
-      states[at + STIFFNESS] = paper ? 0 : 1;
+      states[at + PENALTY] =
+          scaled ? preset.rho() * program.scales.loss(k) / costUnit : preset.rho();
+      states[at + STIFFNESS] = scaled ? 1 : 0;
       states[at + RESIDUAL] = FIRST_RESIDUAL;
     }
     for (ConeProgram.Unit unit : program.units) {
       int at = STATE * unit.node();
       if (unit.site() >= 0) {
         states[at + REWARD] = flow[unit.node()] / costUnit;
-        states[at + MULTIPLIER + INJECTION] = paper ? 0 : -states[at + REWARD];
+        states[at + MULTIPLIER + INJECTION] = scaled ? -states[at + REWARD] : 0;
       }
     }
     return states;
@@ -167,7 +142,7 @@ public final class Consensus {
     }
     for (int u = 0; u < share.length; u++) {
       int k = program.units.get(u).node();
-      double rho = states[STATE * k + PENALTY] * rule.injectionWeight();
+      double rho = states[STATE * k + PENALTY] * preset.injectionWeight();
       for (int j = 0; j < 2 && share[u] > 0; j++) {
         int at = program.unitAt(u) + j;
         int copy = STATE * k + INJECTION + j;

@@ -1,4 +1,4 @@
-package io.headroom.coordinator.tree;
+package io.headroom.coordinator;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -7,16 +7,16 @@ import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 
 /** Runs a second solve on another core. */
-public final class Alongside {
+public final class Background {
   private static final Executor THREADS =
       Executors.newCachedThreadPool(
           task -> {
-            Thread thread = new Thread(task, "headroom-alongside");
+            Thread thread = new Thread(task, "headroom-background");
             thread.setDaemon(true);
             return thread;
           });
 
-  private Alongside() {}
+  private Background() {}
 
   /** Starts the work. The supplier waits for its result, and throws what the work threw. */
   public static <T> Supplier<T> start(Supplier<T> work) {

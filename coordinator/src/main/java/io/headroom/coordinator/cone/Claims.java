@@ -1,4 +1,4 @@
-package io.headroom.coordinator.gate;
+package io.headroom.coordinator.cone;
 
 import static io.headroom.coordinator.cone.ConeProgram.L;
 import static io.headroom.coordinator.cone.ConeProgram.P;
@@ -6,7 +6,6 @@ import static io.headroom.coordinator.cone.ConeProgram.Q;
 import static io.headroom.coordinator.cone.ConeProgram.V;
 import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
 
-import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.grid.Bus;
 import io.headroom.grid.Site;
 import io.headroom.grid.tree.Network;
@@ -67,13 +66,8 @@ public final class Claims {
     return loss * net.baseMva;
   }
 
-  /** PV less the weighted losses. */
-  public static double objectiveMw(ConeProgram program, double[] x) {
-    return pvMw(program, x) - program.network.study.lossWeight() * lossMw(program, x);
-  }
-
   /** The paper's relative error: Σ |v·l − P² − Q²| over Σ (P² + Q²). */
-  public static double relativeErrorPercent(ConeProgram program, double[] x) {
+  private static double relativeErrorPercent(ConeProgram program, double[] x) {
     double squares = 0;
     for (int k = 0; k < program.network.size; k++) {
       squares += square(x, k);

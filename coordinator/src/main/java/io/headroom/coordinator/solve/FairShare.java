@@ -1,15 +1,15 @@
-package io.headroom.coordinator;
+package io.headroom.coordinator.solve;
 
-import io.headroom.coordinator.cone.ConeProgram;
+import io.headroom.coordinator.formulation.Candidate;
+import io.headroom.coordinator.formulation.Formulation;
 import io.headroom.coordinator.gate.Feasibility;
-import io.headroom.coordinator.gate.Trial;
 import io.headroom.grid.Site;
 import io.headroom.grid.Study;
-import java.util.OptionalDouble;
+import java.util.List;
 import java.util.function.DoublePredicate;
 
 /** Finds the highest share of their capacities that all sites can have at once. */
-final class FairShare {
+record FairShare(Formulation given, Formulations formulations) {
   /**
    * The share is found to this relative precision, from below, which leaves the solve some room.
    */
@@ -17,42 +17,34 @@ final class FairShare {
 
   private static final double SMALLEST = 1e-7;
 
-  private FairShare() {}
-
   /** The share, for a study in which some dispatch keeps the limits. */
-  static double highest(ConeProgram program) {
+  double highest() {
     // Equal shares at unity power factor are the usual answer, and need only power flows. Reactive
     // power, or more PV at some sites, may allow a higher one, and that takes a search.
-    double equal = bisect(0, share -> inside(Trial.atShare(program, share)));
-    DoublePredicate possible =
-        share ->
-            inside(
-                new Feasibility(new ConeProgram(guarantee(program.network.study, share)))
-                    .closest());
+    double equal = bisect(0, share -> inside(Candidate.atShare(given, share)));
+    DoublePredicate possible = share -> inside(guaranteeing(share).closest());
     double next = Math.min(1, Math.max(SMALLEST, equal * (1 + 2 * PRECISION)));
     double share = equal < 1 && possible.test(next) ? bisect(next, possible) : equal;
     return share < 1 ? share * (1 - PRECISION / 2) : 1;
   }
 
   /** The study in which every site has at least this share, or its own if that is more. */
-  static Study guarantee(Study study, double share) {
-    return study
-        .withFair(false)
-        .withSites(study.sites().stream().map(site -> raise(site, study, share)).toList());
-  }
-
-  private static Site raise(Site site, Study study, double share) {
-    OptionalDouble least =
-        OptionalDouble.of(Math.max(share, site.minShare().orElse(study.minShare())));
-    return new Site(
-        site.name(), site.bus(), site.capacityMw(), site.powerFactor(), least, site.profile());
+  Feasibility guaranteeing(double share) {
+    Study study = given.model().study();
+    List<Site> sites =
+        study.sites().stream()
+            .map(
+                site ->
+                    site.withMinShare(Math.max(share, site.minShare().orElse(study.minShare()))))
+            .toList();
+    return new Feasibility(formulations.of(given.model().withSites(sites)));
   }
 
   /**
    * Within the limits themselves, without the gate's tolerance, or the solve would have no room.
    */
-  private static boolean inside(Trial trial) {
-    return trial.excess() <= 1e-6;
+  private static boolean inside(Candidate dispatch) {
+    return dispatch.excess() <= 1e-6;
   }
 
   private static double bisect(double known, DoublePredicate possible) {

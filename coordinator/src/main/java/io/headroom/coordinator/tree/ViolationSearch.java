@@ -2,26 +2,14 @@ package io.headroom.coordinator.tree;
 
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
+import io.headroom.coordinator.formulation.LeastViolation;
 
 /**
  * Looks for the dispatch that breaks the network's limits least, in the sense of least squares. The
  * limits are made soft, then stiffer and stiffer, until the point is inside them or clearly cannot
  * be.
- *
- * @param outcome what the search found
- * @param x the variables where it ended
  */
-public record LeastViolation(Outcome outcome, double[] x) {
-  /** What a search found. */
-  public enum Outcome {
-    /** The point keeps the limits, or all but does. */
-    KEPT,
-    /** The violation has a positive minimum: a global one in the relaxation, else a local one. */
-    BROKEN,
-    /** The search stalled. */
-    UNKNOWN
-  }
-
+public final class ViolationSearch {
   private static final double[] SOFTNESS = {1e-2, 1e-5, 1e-8};
   private static final double ACCURACY = 1e-7;
   private static final int MOST_STEPS = 100;
@@ -32,12 +20,14 @@ public record LeastViolation(Outcome outcome, double[] x) {
   /** A cost of violation this many times the gap is no effect of the barrier. */
   private static final double CLEAR = 100;
 
+  private ViolationSearch() {}
+
   /**
    * Searches from x.
    *
    * @param exact true for the real physics, false for the cone relaxation
    */
-  public static LeastViolation search(ConeProgram program, double[] x, boolean exact) {
+  public static LeastViolation from(ConeProgram program, double[] x, boolean exact) {
     Inequalities layout = new Inequalities(program, !exact);
     InteriorPoint method = new InteriorPoint(program, layout);
     Slacks slacks = method.iterate.slacks;
@@ -50,7 +40,7 @@ public record LeastViolation(Outcome outcome, double[] x) {
         slacks.softness[i] = held ? 0 : softness / program.scales.total;
       }
       if (!method.converge(none, ACCURACY, MOST_STEPS)) {
-        return new LeastViolation(Outcome.UNKNOWN, method.iterate.x);
+        return new LeastViolation(method.iterate.x, false);
       }
       double worst = 0;
       double cost = 0;
@@ -63,10 +53,10 @@ public record LeastViolation(Outcome outcome, double[] x) {
         break;
       }
       if (cost > CLEAR * ACCURACY * program.scales.total) {
-        return new LeastViolation(Outcome.BROKEN, method.iterate.x);
+        return new LeastViolation(method.iterate.x, true);
       }
       slacks.recentre(1e-3);
     }
-    return new LeastViolation(Outcome.KEPT, method.iterate.x);
+    return new LeastViolation(method.iterate.x, false);
   }
 }

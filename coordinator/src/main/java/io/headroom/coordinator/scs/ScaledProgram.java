@@ -19,7 +19,7 @@ import java.util.List;
  * A cone program in SCS's form Az + s = b, free of units: the variables are x = origin + size·z,
  * and z, the slacks and the objective are all of size 1.
  */
-final class Formulation {
+final class ScaledProgram {
   /** The change in v that counts as large: about half of a usual band. */
   private static final double VOLTAGE = 0.1;
 
@@ -36,7 +36,7 @@ final class Formulation {
   private final double objectiveSize;
 
   /** The program, with each branch's l and cone measured in the given current. */
-  Formulation(ConeProgram program, BranchCone cone, double[] current) {
+  ScaledProgram(ConeProgram program, BranchCone cone, double[] current) {
     this.program = program;
     network = program.network;
     scales = program.scales;

@@ -1,0 +1,55 @@
+package io.headroom.coordinator.formulation;
+
+import io.headroom.grid.model.NetworkModel;
+import io.headroom.result.Claim;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** One study in the variables x of the coordinator's cone program. */
+public interface Formulation {
+  /** The network whose power flow judges every dispatch. */
+  NetworkModel model();
+
+  /** What each site may feed in, in the study's order. */
+  List<SiteRange> ranges();
+
+  /** Writes the set points that x holds. Sites that it does not hold keep their values. */
+  void setPoints(double[] x, double[] pMw, double[] qMvar);
+
+  /** All sites' active power according to x. */
+  double pvMw(double[] x);
+
+  /** The losses according to x. */
+  double lossMw(double[] x);
+
+  /** PV less the weighted losses, according to x. */
+  default double objectiveMw(double[] x) {
+    return pvMw(x) - model().study().lossWeight() * lossMw(x);
+  }
+
+  /** All that x says, at face value. */
+  Claim claim(double[] x);
+
+  /**
+   * Prepares the rounds, from the optimum of a similar study if that fits, and else from a dispatch
+   * that keeps the limits or comes nearest to it. The caller closes the result.
+   */
+  Consensus open(Candidate closest, Optional<Optimum> similar);
+
+  /** Searches from a dispatch for the one that breaks the limits least, on the exact equations. */
+  LeastViolation leastViolation(Candidate from);
+
+  /** Whether it can prove that no dispatch keeps the limits. */
+  default boolean provesInfeasible(Candidate least) {
+    return false;
+  }
+
+  /** The optimum of the relaxation that the settings name, or the reason why there is none. */
+  Attempt relax(Candidate least);
+
+  /** An objective that no dispatch can beat. It may be asked for on another thread. */
+  default OptionalDouble upperBoundMw(Candidate least) {
+    return OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,44 @@
+package io.headroom.coordinator.formulation;
+
+import io.headroom.grid.Site;
+import io.headroom.grid.Study;
+
+/**
+ * What a site may feed in: leastMw ≤ p ≤ mostMw and |q| ≤ tangent·p.
+ *
+ * @param typicalMw the size against which p counts as all but at an end of its range
+ */
+public record SiteRange(double leastMw, double mostMw, double tangent, double typicalMw) {
+  /** The range that a study gives a site, where the network can carry about this much. */
+  public static SiteRange of(Site site, Study study, double carriedMw) {
+    double most = site.capacityMw();
+    double factor = site.powerFactor().orElse(study.powerFactor());
+    return new SiteRange(
+        most * site.minShare().orElse(study.minShare()),
+        most,
+        Math.sqrt(1 - factor * factor) / factor,
+        Math.min(most, carriedMw));
+  }
+
+  /** A site with no choice, such as one with no supply. */
+  public static SiteRange fixed(double mw) {
+    return new SiteRange(mw, mw, 0, mw);
+  }
+
+  /** Whether there is anything to choose. */
+  public boolean moves() {
+    return mostMw - leastMw > 1e-9 * mostMw || (tangent > 1e-7 && mostMw > 0);
+  }
+
+  /** The nearest p within the range, or the end that is within this share of the typical size. */
+  double nearestMw(double mw, double nearEnd) {
+    double margin = nearEnd * typicalMw;
+    return mw >= mostMw - margin ? mostMw : mw > leastMw + margin ? mw : leastMw;
+  }
+
+  /** The nearest q that goes with p. */
+  double nearestMvar(double mvar, double mw) {
+    double reach = tangent * mw;
+    return reach > 0 ? Math.max(-reach, Math.min(reach, mvar)) : 0;
+  }
+}
