@@ -20,6 +20,7 @@ final class MapSpeed implements Section {
   @Override
   public void run(Run run) {
     Ipopt ipopt = new Ipopt();
+    run.note(ipopt.description());
     Table table = run.table("Study", "Buses", "Map (s)", "IPOPT (s)", "Times faster");
     for (Study study : run.own().map(List::of).orElseGet(() -> composed(run))) {
       Study empty = study.withSites(List.of()).withPowerFactor(1);

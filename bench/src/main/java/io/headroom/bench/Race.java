@@ -102,7 +102,7 @@ final class Race {
   private static Optional<Ipopt> load(Run run) {
     try {
       Ipopt ipopt = new Ipopt();
-      run.note("IPOPT's times leave out its callbacks into Java, which the last column shows.");
+      run.note(ipopt.description() + " The last column shows what was left out.");
       return Optional.of(ipopt);
     } catch (UnavailableException e) {
       run.note(e.getMessage() + ", so Headroom runs alone.");

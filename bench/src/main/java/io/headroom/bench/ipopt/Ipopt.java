@@ -10,7 +10,7 @@ import io.headroom.grid.tree.Network;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Solves studies with the installed IPOPT. */
+/** Solves studies with the IPOPT of scripts/setup-ipopt. */
 public final class Ipopt {
   /**
    * One solve.
@@ -43,6 +43,7 @@ public final class Ipopt {
           0.0);
 
   private final Library library = new Library();
+  private final String version = library.version();
   private final double crossingSeconds =
       Samples.median(Samples.take(31, 0, Callbacks::crossingSeconds));
 
@@ -52,6 +53,12 @@ public final class Ipopt {
    * @throws io.headroom.result.UnavailableException where it is not installed
    */
   public Ipopt() {}
+
+  /** Which IPOPT this is and how it is timed, in a sentence to print beside its figures. */
+  public String description() {
+    return "The peer is IPOPT %s. Its times leave out the callbacks into Java, so it pays nothing for its functions and derivatives."
+        .formatted(version);
+  }
 
   /** Builds the model of a study, off the clock. Each call then solves it from a flat start. */
   public Supplier<Answer> prepare(Study study) {

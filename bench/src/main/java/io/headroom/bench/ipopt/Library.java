@@ -5,12 +5,12 @@ import com.sun.jna.Function;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import io.headroom.result.UnavailableException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * IPOPT's C interface, from IpStdCInterface.h. Its Bool is an int in 3.11 and a bool from 3.14, so
- * a result is read as one byte and written as a whole int, which suits both.
- */
+/** IPOPT's C interface, from IpStdCInterface.h. Its bool is one byte. */
 final class Library {
   /** Eval_F_CB and Eval_Grad_F_CB. */
   public interface ObjectiveCallback extends Callback {
@@ -55,13 +55,33 @@ final class Library {
 
   private final NativeLibrary library;
 
+  /** Loads the IPOPT of scripts/setup-ipopt. The system's is passed over: Debian's is 3.11. */
   Library() {
+    Path file = folder().resolve(System.mapLibraryName("ipopt"));
     try {
-      library = NativeLibrary.getInstance("ipopt");
+      // The libraries that it needs lie beside the file itself, not beside a link to it.
+      library = NativeLibrary.getInstance(file.toRealPath().toString());
+    } catch (IOException e) {
+      throw new UnavailableException(
+          "there is no IPOPT at " + file + "; run scripts/setup-ipopt, or set HEADROOM_IPOPT_HOME");
+    } catch (UnsatisfiedLinkError e) {
+      throw new UnavailableException(file + " cannot be loaded: " + e.getMessage());
+    }
+  }
+
+  /** Such as 3.14.19. Older releases cannot tell theirs, and are no fair peer. */
+  String version() {
+    int[] major = new int[1];
+    int[] minor = new int[1];
+    int[] release = new int[1];
+    try {
+      function("GetIpoptVersion").invokeVoid(new Object[] {major, minor, release});
     } catch (UnsatisfiedLinkError e) {
       throw new UnavailableException(
-          "IPOPT is not installed (Debian: coinor-libipopt-dev; elsewhere put its folder in JAVA_OPTS=-Djna.library.path=DIR)");
+          library.getFile()
+              + " is too old to tell its version; scripts/setup-ipopt has a newer one");
     }
+    return major[0] + "." + minor[0] + "." + release[0];
   }
 
   Function function(String name) {
@@ -74,5 +94,15 @@ final class Library {
     if ((byte) function("AddIpopt" + kind + "Option").invokeInt(arguments) == 0) {
       throw new UnavailableException("this IPOPT refuses the option " + key + " = " + value);
     }
+  }
+
+  private static Path folder() {
+    Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
+    Path data = variable("XDG_DATA_HOME").orElse(home.resolve(".local/share"));
+    return variable("HEADROOM_IPOPT_HOME").orElse(data.resolve("headroom/ipopt"));
+  }
+
+  private static Optional<Path> variable(String name) {
+    return Optional.ofNullable(System.getenv(name)).filter(text -> !text.isEmpty()).map(Path::of);
   }
 }

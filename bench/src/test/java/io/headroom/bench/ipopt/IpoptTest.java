@@ -36,6 +36,11 @@ class IpoptTest {
     }
   }
 
+  @Test
+  void namesACurrentVersion() {
+    assertThat(ipopt.description()).containsPattern("IPOPT 3\\.(1[4-9]|[2-9]\\d)\\.\\d+\\.");
+  }
+
   /** At 1.05 p.u. over 1 p.u. of resistance the current is 0.05, and all but its loss arrives. */
   @Test
   void findsTheOptimumOfOneLine() {
