@@ -40,6 +40,8 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .layer("protocol")
         .definedBy("io.headroom.protocol..")
+        .layer("files")
+        .definedBy("io.headroom.files..")
         .layer("config")
         .definedBy("io.headroom.config..")
         .layer("grid")
@@ -61,6 +63,8 @@ class ArchitectureTest {
         .ensureAllClassesAreContainedInArchitecture()
         .whereLayer("protocol")
         .mayNotAccessAnyLayer()
+        .whereLayer("files")
+        .mayNotAccessAnyLayer()
         .whereLayer("config")
         .mayNotAccessAnyLayer()
         .whereLayer("grid")
@@ -72,7 +76,7 @@ class ArchitectureTest {
         .whereLayer("result")
         .mayOnlyAccessLayers("config", "grid")
         .whereLayer("coordinator")
-        .mayOnlyAccessLayers("protocol", "config", "grid", "scs", "result")
+        .mayOnlyAccessLayers("protocol", "config", "files", "grid", "scs", "result")
         .whereLayer("cli")
         .mayOnlyBeAccessedByLayers("bench")
         .whereLayer("bench")
@@ -86,7 +90,8 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("io.headroom.cli..")
         .should()
-        .dependOnClassesThat(INTERNAL.and(resideOutsideOfPackages("io.headroom.cli..")))
+        .dependOnClassesThat(
+            INTERNAL.and(resideOutsideOfPackages("io.headroom.cli..", "io.headroom.files")))
         .check(SOURCES);
   }
 
@@ -117,7 +122,8 @@ class ArchitectureTest {
             "io.headroom.coordinator.tree..",
             "io.headroom.coordinator.admm..")
         .or()
-        .haveNameMatching(".*\\.(RoundMachine|Exchange|NodeMachine|BusAgent)(\\$.*)?")
+        .haveNameMatching(
+            ".*\\.(RoundMachine|Exchange|NodeMachine|PartMachine|BusTask|ConeKernel)(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.apache.pekko..")

@@ -1,20 +1,16 @@
 package io.headroom.cli.output;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.APPEND;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import io.headroom.files.AtomicFile;
 import io.headroom.grid.InputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -101,36 +97,8 @@ public abstract class OutputFile {
 
       @Override
       void writeAll(Content content) throws IOException {
-        replace(file, content);
+        AtomicFile.replace(file, Places.draftBeside(file), content::writeTo);
       }
     };
-  }
-
-  private static void replace(Path file, Content content) throws IOException {
-    Path draft = Places.draftBeside(file);
-    draft.toFile().deleteOnExit();
-    try {
-      try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
-        keepPermissions(file, draft);
-        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-        content.writeTo(out);
-        out.flush();
-        channel.force(false);
-      }
-      Files.move(draft, file, ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  private static void keepPermissions(Path old, Path draft) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
-    if (view != null && Files.exists(old)) {
-      var permissions = Files.getPosixFilePermissions(old);
-      // Some shares refuse any change of mode, and give all files the same.
-      if (!permissions.equals(view.readAttributes().permissions())) {
-        view.setPermissions(permissions);
-      }
-    }
   }
 }
