@@ -1,7 +1,6 @@
 package io.headroom.coordinator;
 
 import io.headroom.protocol.AgentRule;
-import io.headroom.protocol.Layout;
 import io.headroom.protocol.Widths;
 
 /**
@@ -22,8 +21,17 @@ public interface Iteration<R> extends AutoCloseable {
    */
   record Propose<R>(double[] points, boolean needsAll) implements Step<R> {}
 
-  /** The end of the solve. */
-  record Done<R>(R result) implements Step<R> {}
+  /**
+   * The end of the solve.
+   *
+   * @param resumable true where it was cut short, so that its checkpoint is kept
+   */
+  record Done<R>(R result, boolean resumable) implements Step<R> {
+    /** An end for good. */
+    public Done(R result) {
+      this(result, false);
+    }
+  }
 
   /** The number of agents: one for each bus that is not a source. It may be 0. */
   int agents();
@@ -35,9 +43,7 @@ public interface Iteration<R> extends AutoCloseable {
   String bus(int agent);
 
   /** The numbers in each agent's point and state. They stay the same through the rounds. */
-  default Widths widths() {
-    return Widths.uniform(agents(), Layout.POINT, Layout.STATE);
-  }
+  Widths widths();
 
   /** How the agents behave. */
   AgentRule rule();

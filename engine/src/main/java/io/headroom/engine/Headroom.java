@@ -4,19 +4,19 @@ import io.headroom.config.ClusterSettings;
 import io.headroom.config.Settings;
 import io.headroom.config.SettingsException;
 import io.headroom.config.SolverSettings;
-import io.headroom.coordinator.HostingSolver;
-import io.headroom.coordinator.Iteration;
-import io.headroom.coordinator.Runner;
-import io.headroom.coordinator.rounds.Policy;
+import io.headroom.coordinator.solve.HostingSolver;
 import io.headroom.engine.host.Agents;
+import io.headroom.engine.host.Agents.Purpose;
 import io.headroom.engine.host.ClusterHost;
 import io.headroom.engine.host.Host;
+import io.headroom.engine.host.Kernels;
 import io.headroom.engine.host.LocalHost;
 import io.headroom.engine.host.LocalSystem;
 import io.headroom.grid.FlowResult;
 import io.headroom.grid.InputException;
 import io.headroom.grid.Site;
 import io.headroom.grid.Study;
+import io.headroom.grid.control.Controls;
 import io.headroom.grid.model.NetworkModel;
 import io.headroom.grid.models.Models;
 import io.headroom.result.Round;
@@ -76,7 +76,7 @@ public final class Headroom implements AutoCloseable {
     LocalSystem system = new LocalSystem();
     return new Headroom(
         settings,
-        new LocalHost(system::get, system::stop, settings.rounds(), Refinements::of, notices));
+        new LocalHost(system::get, system::stop, settings.rounds(), Kernels::of, notices));
   }
 
   /**
@@ -91,7 +91,7 @@ public final class Headroom implements AutoCloseable {
     }
     return new Headroom(
         settings,
-        new LocalHost(() -> system, () -> {}, settings.rounds(), Refinements::of, notice -> {}));
+        new LocalHost(() -> system, () -> {}, settings.rounds(), Kernels::of, notice -> {}));
   }
 
   /**
@@ -103,7 +103,10 @@ public final class Headroom implements AutoCloseable {
     NetworkModel model = Models.of(study);
     double[] p = study.sites().stream().mapToDouble(Site::capacityMw).toArray();
     double[] q = new double[p.length];
-    return model.flow(p, q).orElseThrow(() -> model.collapse(p, q)).report();
+    boolean active = study.controls() == Study.Controls.ACTIVE;
+    return (active ? Controls.settle(model, p, q) : model.flow(p, q))
+        .orElseThrow(() -> model.collapse(p, q))
+        .report();
   }
 
   /** The settings that this was started with. */
@@ -130,17 +133,19 @@ public final class Headroom implements AutoCloseable {
    * @throws UnavailableException where a solver library or the cluster cannot be had
    */
   public SolveResult solve(Study study, SolverSettings solver, Consumer<Round> progress) {
-    try (Agents agents = open(solver, Optional.of(study))) {
-      Policy policy = host.policy(solver);
-      long began = System.nanoTime();
-      Runner runner =
-          new Runner() {
-            @Override
-            public <R> R run(Iteration<R> iteration) {
-              return agents.run(iteration, policy.after(System.nanoTime() - began));
-            }
-          };
-      SolveResult result = new HostingSolver(solver, runner).solve(study, progress);
+    return solve(study, solver, progress, Purpose.ONE_SOLVE);
+  }
+
+  /** The same for a case of a sweep or a comparison, which has a checkpoint file of its own. */
+  SolveResult solveOneOfSeveral(Study study, SolverSettings solver, Consumer<Round> progress) {
+    return solve(study, solver, progress, Purpose.ONE_OF_SEVERAL);
+  }
+
+  private SolveResult solve(
+      Study study, SolverSettings solver, Consumer<Round> progress, Purpose purpose) {
+    NetworkModel model = Models.of(study);
+    try (Agents agents = open(solver, Optional.of(study), purpose)) {
+      SolveResult result = new HostingSolver(solver, agents).solve(model, progress);
       return agents.deployment().map(result::withDeployment).orElse(result);
     }
   }
@@ -148,7 +153,7 @@ public final class Headroom implements AutoCloseable {
   /** Begins a series of solves that keep their agents. */
   Series series() {
     SolverSettings solver = settings.solver();
-    return new Series(open(solver, Optional.empty()), host.policy(solver), solver);
+    return new Series(open(solver, Optional.empty(), Purpose.SERIES), solver);
   }
 
   /** Stops the actor system, unless it is the caller's. */
@@ -160,10 +165,10 @@ public final class Headroom implements AutoCloseable {
     }
   }
 
-  private Agents open(SolverSettings solver, Optional<Study> study) {
+  private Agents open(SolverSettings solver, Optional<Study> study, Purpose purpose) {
     if (closed) {
       throw new IllegalStateException("this Headroom is closed");
     }
-    return host.open(solver, study);
+    return host.open(solver, study, purpose);
   }
 }

@@ -2,6 +2,7 @@ package io.headroom.engine;
 
 import io.headroom.config.Settings;
 import io.headroom.config.SettingsException;
+import io.headroom.engine.host.Kernels;
 import io.headroom.engine.host.NodeProcess;
 import io.headroom.result.UnavailableException;
 import java.util.concurrent.CompletableFuture;
@@ -31,7 +32,7 @@ public final class Node implements AutoCloseable {
    */
   public static Node start(Settings settings, Consumer<String> notices) {
     return new Node(
-        new NodeProcess(settings, rule -> Refinements.of(rule, settings.solver()), notices));
+        new NodeProcess(settings, rule -> Kernels.of(rule, settings.solver()), notices));
   }
 
   /**

@@ -3,14 +3,16 @@ package io.headroom.engine;
 import io.headroom.config.Settings;
 import io.headroom.config.SettingsException;
 import io.headroom.config.SolverSettings;
-import io.headroom.coordinator.HostingSolver;
 import io.headroom.coordinator.rounds.EvenPlacement;
 import io.headroom.coordinator.rounds.NoNodeLeft;
 import io.headroom.coordinator.rounds.Placement;
 import io.headroom.coordinator.rounds.Policy;
+import io.headroom.coordinator.solve.HostingSolver;
 import io.headroom.engine.host.Assignment;
+import io.headroom.engine.host.Kernels;
 import io.headroom.engine.sim.World;
 import io.headroom.grid.Study;
+import io.headroom.grid.models.Models;
 import io.headroom.result.SimulationResult;
 import io.headroom.result.SolveResult;
 import io.headroom.result.UnavailableException;
@@ -40,10 +42,10 @@ public final class Simulation {
             settings.simulation(),
             Policy.remote(settings.rounds(), solver.timeLimit()).withoutCheckpoint(),
             placement(study, settings),
-            rule -> Refinements.of(rule, solver));
+            rule -> Kernels.of(rule, solver));
     Optional<SolveResult> result = Optional.empty();
     try {
-      SolveResult solved = new HostingSolver(solver, world).solve(study, round -> {});
+      SolveResult solved = new HostingSolver(solver, world).solve(Models.of(study), round -> {});
       result = Optional.of(world.deployment().map(solved::withDeployment).orElse(solved));
     } catch (UnavailableException e) {
       if (!(e.getCause() instanceof NoNodeLeft silence)) {

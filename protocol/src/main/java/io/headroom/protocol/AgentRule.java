@@ -13,16 +13,4 @@ public record AgentRule(String kernel, List<Double> parameters) {
   public AgentRule {
     parameters = List.copyOf(parameters);
   }
-
-  /** The cone's rule; {@link ConeRule} replaces this. */
-  public AgentRule(boolean semidefinite, boolean adaptive, double injectionWeight) {
-    this(
-        (semidefinite ? ConeRule.Solver.SEMIDEFINITE : ConeRule.Solver.SPECTRAL).kernel,
-        List.of(adaptive ? 1.0 : 0.0, injectionWeight));
-  }
-
-  /** The cone's; {@link ConeRule} replaces this. */
-  public double injectionWeight() {
-    return parameters.get(1);
-  }
 }

@@ -17,7 +17,7 @@ public record ConeRule(Solver solver, boolean adaptive, double injectionWeight) 
     GENERAL("cone-qp1qc"),
     SEMIDEFINITE("cone-sdp");
 
-    final String kernel;
+    private final String kernel;
 
     Solver(String kernel) {
       this.kernel = kernel;

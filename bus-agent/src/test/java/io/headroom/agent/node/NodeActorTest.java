@@ -16,6 +16,7 @@ import io.headroom.protocol.Message.PartId;
 import io.headroom.protocol.Message.Proposal;
 import io.headroom.protocol.Message.Reply;
 import io.headroom.protocol.Widths;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -131,6 +132,41 @@ class NodeActorTest {
     assertThat(reply(new Proposal(next, 1, first().points(), first().handover())).part())
         .isEqualTo(next);
     assertThat(steps).hasValue(AGENTS);
+  }
+
+  @Test
+  void busesOnThreadsOfTheirOwnGiveTheSameAnswersWhileRoundsOverlap() {
+    ActorTestKit pooled =
+        ActorTestKit.create(
+            ConfigFactory.parseString("headroom-dispatchers.bus.executor = thread-pool-executor"));
+    // The first bus ends its rounds only after the second has ended all of its own.
+    CompletableFuture<Boolean> secondIsDone = new CompletableFuture<>();
+    AgentKernel racing =
+        (points, at, state) -> {
+          if (at == WIDTHS.pointAt(0)) {
+            secondIsDone.join();
+          }
+          counted.step(points, at, state);
+          if (at < WIDTHS.pointAt(2) && state[0] > 3 * points[at]) {
+            secondIsDone.complete(true);
+            throw new IllegalStateException("third round");
+          }
+        };
+    List<Proposal> rounds = List.of(first(), proposal(2, null), proposal(3, null));
+    try {
+      TestProbe<Mail> probe = pooled.createTestProbe();
+      ActorRef<Mail> south = pooled.spawn(NodeActor.create("south", rule -> racing));
+      rounds.forEach(
+          round -> south.tell(new Envelope(Envelope.COORDINATOR, probe.getRef(), round)));
+
+      assertThat(probe.receiveSeveralMessages(3, Duration.ofMinutes(1)))
+          .map(mail -> ((Envelope) mail).message())
+          .usingRecursiveFieldByFieldElementComparator()
+          .containsExactly(
+              reply(rounds.get(0)), reply(rounds.get(1)), new Failed(PART, 3, 0, "third round"));
+    } finally {
+      pooled.shutdownTestKit();
+    }
   }
 
   private static Proposal first() {

@@ -4,9 +4,12 @@ import io.headroom.coordinator.Iteration;
 import io.headroom.coordinator.rounds.CoordinatorActor.Command;
 import io.headroom.coordinator.rounds.CoordinatorActor.Job;
 import io.headroom.protocol.Mail;
+import io.headroom.result.Deployment;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.DispatcherSelector;
@@ -17,7 +20,7 @@ public final class ActorRunner {
   private static final Props DISPATCHER =
       DispatcherSelector.fromConfig("headroom-dispatchers.coordinator");
 
-  private final ActorSystem<?> system;
+  private final Supplier<ActorSystem<?>> system;
   private final Session session;
   private final Directory directory;
   private final Consumer<String> notices;
@@ -25,7 +28,10 @@ public final class ActorRunner {
 
   /** A runner whose agents live on the directory's nodes. */
   public ActorRunner(
-      ActorSystem<?> system, Session session, Directory directory, Consumer<String> notices) {
+      Supplier<ActorSystem<?>> system,
+      Session session,
+      Directory directory,
+      Consumer<String> notices) {
     this.system = system;
     this.session = session;
     this.directory = directory;
@@ -47,8 +53,13 @@ public final class ActorRunner {
     String name =
         String.join("-", "headroom-solve", Long.toHexString(session.id), Long.toString(runs++));
     ActorRef<Mail> coordinator =
-        system.systemActorOf(CoordinatorActor.create(job), name, DISPATCHER);
+        system.get().systemActorOf(CoordinatorActor.create(job), name, DISPATCHER);
     return await(result, coordinator);
+  }
+
+  /** Where the agents ran and what was sent; empty where none ran. */
+  public Optional<Deployment> deployment() {
+    return session.deployment();
   }
 
   private <R> R await(CompletableFuture<R> result, ActorRef<Mail> coordinator) {
@@ -60,7 +71,7 @@ public final class ActorRunner {
         } catch (InterruptedException e) {
           interrupted = true;
           // From another thread, because a further interrupt could break off the sending itself.
-          system.executionContext().execute(() -> coordinator.tell(Command.CANCEL));
+          system.get().executionContext().execute(() -> coordinator.tell(Command.CANCEL));
         }
       }
     } catch (ExecutionException e) {

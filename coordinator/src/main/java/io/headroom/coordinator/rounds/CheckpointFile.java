@@ -1,24 +1,22 @@
 package io.headroom.coordinator.rounds;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
-import static java.nio.file.StandardOpenOption.WRITE;
 
+import io.headroom.files.AtomicFile;
 import io.headroom.grid.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.zip.CRC32C;
 
 /** One study's checkpoint on disk. docs/protocol.md gives the format. */
@@ -44,20 +42,34 @@ record CheckpointFile(Path file, String fingerprint) {
 
   /** Replaces the file in one step, once the new one is on the disk. */
   void write(Checkpoint checkpoint) {
-    ByteBuffer body = format(checkpoint);
-    Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
+    byte[] body = format(checkpoint).array();
     try {
-      try (FileChannel out = FileChannel.open(partial, CREATE, WRITE, TRUNCATE_EXISTING)) {
-        ByteBuffer[] all = {ByteBuffer.wrap(MAGIC), body};
-        while (body.hasRemaining()) {
-          out.write(all);
-        }
-        out.force(true);
-      }
-      Files.move(partial, file, ATOMIC_MOVE);
+      AtomicFile.replace(
+          file,
+          file.resolveSibling("." + file.getFileName() + ".partial"),
+          out -> {
+            out.write(MAGIC);
+            out.write(body);
+          });
     } catch (IOException e) {
       throw failure("written", e);
     }
+  }
+
+  /**
+   * This file where it holds this study, and otherwise one beside it that is named for the study.
+   */
+  Path ofThisStudy() {
+    try {
+      if (read().isPresent()) {
+        return file;
+      }
+    } catch (InputException anothers) {
+      // It is neither needed nor touched.
+    }
+    UUID study = UUID.nameUUIDFromBytes(fingerprint.getBytes(UTF_8));
+    return file.resolveSibling(
+        file.getFileName() + "." + HexFormat.of().toHexDigits(study.getMostSignificantBits()));
   }
 
   void delete() {
@@ -82,7 +94,7 @@ record CheckpointFile(Path file, String fingerprint) {
       out.position(out.position() + Double.BYTES * array.length);
     }
     out.put((byte) (checkpoint.needsAll() ? 1 : 0));
-    return out.putInt(checksum(out, out.position())).flip();
+    return out.putInt(checksum(out, out.position()));
   }
 
   private Checkpoint parse(ByteBuffer in) {

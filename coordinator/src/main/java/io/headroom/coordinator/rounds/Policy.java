@@ -1,6 +1,7 @@
 package io.headroom.coordinator.rounds;
 
 import io.headroom.config.RoundSettings;
+import io.headroom.coordinator.Iteration;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -46,6 +47,13 @@ public record Policy(
   /** The same rules with no checkpoint. */
   public Policy withoutCheckpoint() {
     return with(timeLimit, Optional.empty());
+  }
+
+  /** The same rules for one of several studies, each of which needs a checkpoint of its own. */
+  public Policy withCheckpointOf(Iteration<?> iteration) {
+    return with(
+        timeLimit,
+        checkpoint.map(file -> new CheckpointFile(file, iteration.fingerprint()).ofThisStudy()));
   }
 
   /** A duration in nanoseconds, at most {@link #NEVER}. */

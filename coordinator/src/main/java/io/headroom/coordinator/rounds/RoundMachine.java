@@ -132,7 +132,7 @@ public final class RoundMachine<R> {
                   new Checkpoint(iteration.snapshot(), states, next.points(), next.needsAll())));
       open(next.points(), next.needsAll());
     } else if (step instanceof Done<R> done) {
-      checkpoint.ifPresent(CheckpointFile::delete);
+      checkpoint.filter(file -> !done.resumable()).ifPresent(CheckpointFile::delete);
       result = Optional.of(done.result());
     }
   }

@@ -59,6 +59,16 @@ class CheckpointFileTest {
   }
 
   @Test
+  void oneOfSeveralStudiesTakesTheSharedFileOnlyWhereThatIsItsOwn() throws IOException {
+    Path own = new CheckpointFile(file, "study").ofThisStudy();
+    Files.write(file, STORED);
+    assertThat(new CheckpointFile(file, "study").ofThisStudy()).isEqualTo(file);
+    assertThat(new CheckpointFile(file, "other").ofThisStudy())
+        .hasParentRaw(folder)
+        .isNotIn(file, own);
+  }
+
+  @Test
   void aMissingFolderIsNamed() {
     assertThatThrownBy(() -> new CheckpointFile(file.resolve("x"), "study").write(SAMPLE))
         .isInstanceOf(InputException.class)

@@ -1,18 +1,56 @@
 package io.headroom.engine.host;
 
 import io.headroom.coordinator.Iteration;
+import io.headroom.coordinator.Runner;
+import io.headroom.coordinator.rounds.ActorRunner;
 import io.headroom.coordinator.rounds.Policy;
 import io.headroom.result.Deployment;
 import java.util.Optional;
 
-/** The bus actors of one feeder, from their first iteration until they are closed. */
-public interface Agents extends AutoCloseable {
-  /** Takes an iteration through its rounds. */
-  <R> R run(Iteration<R> iteration, Policy policy);
+/** The bus actors of one feeder, until they are closed. One thread may use them at a time. */
+public final class Agents implements Runner, AutoCloseable {
+  /** What the agents are opened for, which decides on the time limit and the checkpoint. */
+  public enum Purpose {
+    /** All runs of the rounds share the time limit. */
+    ONE_SOLVE,
+    /** The same, but other studies have the same checkpoint setting. */
+    ONE_OF_SEVERAL,
+    /** Many solves. Each run has the whole time limit, and none takes a checkpoint. */
+    SERIES
+  }
 
-  /** Where the agents ran and what was sent; empty where none ran. */
-  Optional<Deployment> deployment();
+  private final ActorRunner runner;
+  private final Policy policy;
+  private final Purpose purpose;
+  private final Runnable release;
+  private final long openedAt = System.nanoTime();
+
+  Agents(ActorRunner runner, Policy policy, Purpose purpose, Runnable release) {
+    this.runner = runner;
+    this.policy = policy;
+    this.purpose = purpose;
+    this.release = release;
+  }
 
   @Override
-  void close();
+  public <R> R run(Iteration<R> iteration) {
+    Policy left = policy.after(System.nanoTime() - openedAt);
+    return runner.run(
+        iteration,
+        switch (purpose) {
+          case ONE_SOLVE -> left;
+          case ONE_OF_SEVERAL -> left.withCheckpointOf(iteration);
+          case SERIES -> policy.withoutCheckpoint();
+        });
+  }
+
+  /** Where the agents ran and what was sent; empty where none ran. */
+  public Optional<Deployment> deployment() {
+    return runner.deployment();
+  }
+
+  @Override
+  public void close() {
+    release.run();
+  }
 }

@@ -4,19 +4,15 @@ import io.headroom.config.ClusterSettings;
 import io.headroom.config.Endpoint;
 import io.headroom.config.Settings;
 import io.headroom.config.SolverSettings;
-import io.headroom.coordinator.Iteration;
 import io.headroom.coordinator.rounds.ActorRunner;
 import io.headroom.coordinator.rounds.EvenPlacement;
 import io.headroom.coordinator.rounds.Placement;
 import io.headroom.coordinator.rounds.Policy;
 import io.headroom.coordinator.rounds.Session;
 import io.headroom.grid.Study;
-import io.headroom.grid.tree.Network;
-import io.headroom.grid.tree.SiteMap;
 import io.headroom.protocol.Envelope;
 import io.headroom.protocol.Mail;
 import io.headroom.protocol.Message.Release;
-import io.headroom.result.Deployment;
 import io.headroom.result.UnavailableException;
 import java.time.Duration;
 import java.util.List;
@@ -38,9 +34,9 @@ public final class ClusterHost implements Host {
   private final Consumer<String> notices;
   private final Endpoint address;
   private final Optional<Assignment> assignment;
-  private final Register register = new Register();
+  private final AdmittedNodes admitted = new AdmittedNodes();
   private final ActorSystem system;
-  private final ActorRef<Mail> desk;
+  private final ActorRef<Mail> admission;
 
   private ClusterHost(Settings settings, Consumer<String> notices) {
     this.settings = settings;
@@ -48,10 +44,12 @@ public final class ClusterHost implements Host {
     this.address = settings.cluster().listen().orElseThrow();
     this.assignment = Assignment.of(settings.cluster());
     this.system = new Transport(address, settings.network()).start("coordinator");
-    Drops.report(system, notices);
-    this.desk =
+    DroppedMessages.report(system, notices);
+    this.admission =
         Adapter.spawn(
-            system, Desk.create(register, settings.rounds().nodeTimeout(), notices), Desk.NAME);
+            system,
+            Admission.create(admitted, settings.rounds().nodeTimeout(), notices),
+            Admission.NAME);
   }
 
   /** Listens at the settings' address. */
@@ -60,42 +58,22 @@ public final class ClusterHost implements Host {
   }
 
   @Override
-  public Policy policy(SolverSettings solver) {
-    return Policy.remote(settings.rounds(), solver.timeLimit());
-  }
-
-  @Override
-  public Agents open(SolverSettings solver, Optional<Study> study) {
-    if (study.isPresent()) {
-      SiteMap unused = new SiteMap(new Network(study.get()));
-      assignment.ifPresent(buses -> buses.check(study.get().feeder()));
-    }
+  public Agents open(SolverSettings solver, Optional<Study> study, Agents.Purpose purpose) {
+    study.ifPresent(known -> assignment.ifPresent(buses -> buses.check(known.feeder())));
     long id = ThreadLocalRandom.current().nextLong();
     Session session = new Session(id, awaitNodes());
-    ActorRunner runner = new ActorRunner(Adapter.toTyped(system), session, register, notices);
-    return new Agents() {
-      @Override
-      public <R> R run(Iteration<R> iteration, Policy policy) {
-        return runner.run(iteration, policy);
-      }
-
-      @Override
-      public Optional<Deployment> deployment() {
-        return session.deployment();
-      }
-
-      @Override
-      public void close() {
-        Envelope release = new Envelope(Envelope.COORDINATOR, desk, new Release(id));
-        register.nodes().values().forEach(node -> node.tell(release));
-      }
-    };
+    Envelope release = new Envelope(Envelope.COORDINATOR, admission, new Release(id));
+    return new Agents(
+        new ActorRunner(() -> Adapter.toTyped(system), session, admitted, notices),
+        Policy.remote(settings.rounds(), solver.timeLimit()),
+        purpose,
+        () -> admitted.nodes().values().forEach(node -> node.tell(release)));
   }
 
   @Override
   public void close() {
     CompletableFuture<Boolean> told = new CompletableFuture<>();
-    desk.tell(new Desk.Close(told));
+    admission.tell(new Admission.Close(told));
     told.completeOnTimeout(false, 2, TimeUnit.SECONDS).join();
     Transport.stop(system);
   }
@@ -114,11 +92,11 @@ public final class ClusterHost implements Host {
 
   private Set<String> await(Predicate<Set<String>> enough, String wanted) {
     Duration longest = settings.cluster().waitForNodes();
-    if (!enough.test(register.nodes().keySet())) {
+    if (!enough.test(admitted.nodes().keySet())) {
       notices.accept("waiting at " + address + " for " + wanted);
     }
     try {
-      Set<String> names = register.await(enough, longest);
+      Set<String> names = admitted.await(enough, longest);
       if (!enough.test(names)) {
         throw new UnavailableException(
             "waited %s for %s, but %s joined. Start each with: headroom node --join %s"

@@ -23,8 +23,8 @@ import org.apache.pekko.cluster.Cluster;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node's front. It greets the coordinator's {@link Desk}, joins the cluster once it is welcome,
- * and passes proposals to the node actor, until that coordinator is gone.
+ * A node's front. It greets the coordinator's {@link Admission}, joins the cluster once it is
+ * welcome, and passes proposals to the node actor, until that coordinator is gone.
  */
 final class Joiner {
   /** Says goodbye, so that the coordinator need not wait for a timeout. */
@@ -47,7 +47,7 @@ final class Joiner {
   private final ActorContext<Mail> context;
   private final Stay stay;
   private final ActorRef<Mail> node;
-  private final ActorSelection desk;
+  private final ActorSelection admission;
   private @Nullable Welcome first;
   private long silentTicks;
 
@@ -56,12 +56,12 @@ final class Joiner {
     this.stay = stay;
     this.node = context.spawn(agents, "agents", NodeActor.DISPATCHER);
     // A selection, unlike a reference, passes the quarantine that a former coordinator leaves.
-    this.desk =
-        Adapter.toClassic(context).actorSelection(stay.coordinator() + "/user/" + Desk.NAME);
+    this.admission =
+        Adapter.toClassic(context).actorSelection(stay.coordinator() + "/user/" + Admission.NAME);
   }
 
   static Behavior<Mail> create(Stay stay, Behavior<Mail> agents) {
-    return Beat.around(context -> new Joiner(context, stay, agents)::onMail);
+    return Heartbeat.around(context -> new Joiner(context, stay, agents)::onMail);
   }
 
   private Behavior<Mail> onMail(Mail mail) {
@@ -119,7 +119,7 @@ final class Joiner {
   }
 
   private void tell(Message message) {
-    desk.tell(
+    admission.tell(
         new Envelope(stay.name(), context.getSelf(), message),
         Adapter.toClassic(context.getSelf()));
   }

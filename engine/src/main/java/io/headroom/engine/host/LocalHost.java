@@ -4,8 +4,8 @@ import io.headroom.agent.AgentKernel;
 import io.headroom.agent.node.NodeActor;
 import io.headroom.config.RoundSettings;
 import io.headroom.config.SolverSettings;
-import io.headroom.coordinator.Iteration;
 import io.headroom.coordinator.rounds.ActorRunner;
+import io.headroom.coordinator.rounds.Directory;
 import io.headroom.coordinator.rounds.EvenPlacement;
 import io.headroom.coordinator.rounds.Policy;
 import io.headroom.coordinator.rounds.Session;
@@ -14,7 +14,6 @@ import io.headroom.protocol.AgentRule;
 import io.headroom.protocol.Envelope;
 import io.headroom.protocol.Mail;
 import io.headroom.protocol.Message.Goodbye;
-import io.headroom.result.Deployment;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,13 +41,15 @@ public record LocalHost(
   private static final String NODE = "local";
 
   @Override
-  public Policy policy(SolverSettings settings) {
-    return Policy.local(rounds, settings.timeLimit());
-  }
-
-  @Override
-  public Agents open(SolverSettings settings, Optional<Study> study) {
-    return new LocalAgents(settings);
+  public Agents open(SolverSettings settings, Optional<Study> study, Agents.Purpose purpose) {
+    long id = ThreadLocalRandom.current().nextLong();
+    Session session = new Session(id, new EvenPlacement(List.of(NODE)));
+    OneNode node = new OneNode(id, settings);
+    return new Agents(
+        new ActorRunner(system, session, node, notices),
+        Policy.local(rounds, settings.timeLimit()),
+        purpose,
+        node::stop);
   }
 
   @Override
@@ -56,39 +57,32 @@ public record LocalHost(
     shutdown.run();
   }
 
-  private final class LocalAgents implements Agents {
-    private final long id = ThreadLocalRandom.current().nextLong();
-    private final Session session = new Session(id, new EvenPlacement(List.of(NODE)));
+  /** It starts when it is first asked for, so a solve without rounds waits for no actor system. */
+  private final class OneNode implements Directory {
+    private final long id;
     private final SolverSettings settings;
     private @Nullable ActorRef<Mail> node;
-    private @Nullable ActorRunner runner;
 
-    LocalAgents(SolverSettings settings) {
+    OneNode(long id, SolverSettings settings) {
+      this.id = id;
       this.settings = settings;
     }
 
     @Override
-    public <R> R run(Iteration<R> iteration, Policy policy) {
-      if (runner == null) {
-        ActorSystem<?> actors = system.get();
+    public synchronized Map<String, ActorRef<Mail>> nodes() {
+      if (node == null) {
         node =
-            actors.systemActorOf(
-                NodeActor.create(NODE, rule -> kernels.apply(rule, settings)),
-                "headroom-node-".concat(Long.toHexString(id)),
-                NodeActor.DISPATCHER);
-        Map<String, ActorRef<Mail>> nodes = Map.of(NODE, node);
-        runner = new ActorRunner(actors, session, () -> nodes, notices);
+            system
+                .get()
+                .systemActorOf(
+                    NodeActor.create(NODE, rule -> kernels.apply(rule, settings)),
+                    "headroom-node-".concat(Long.toHexString(id)),
+                    NodeActor.DISPATCHER);
       }
-      return runner.run(iteration, policy);
+      return Map.of(NODE, node);
     }
 
-    @Override
-    public Optional<Deployment> deployment() {
-      return session.deployment();
-    }
-
-    @Override
-    public void close() {
+    synchronized void stop() {
       if (node != null) {
         node.tell(new Envelope(Envelope.COORDINATOR, node, new Goodbye()));
       }

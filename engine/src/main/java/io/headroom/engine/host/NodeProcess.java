@@ -77,16 +77,16 @@ public final class NodeProcess {
   }
 
   private String stay(ActorSystem system) {
-    String address = Desk.hostPort(Cluster.get(system).selfAddress());
+    String address = Admission.hostPort(Cluster.get(system).selfAddress());
     String name = settings.node().name().orElse(address);
     Stay stay =
         new Stay(
             name,
             Transport.address(coordinator),
-            Beat.TIMEOUTS_BEFORE_DOWN * Beat.ticksIn(settings.rounds().nodeTimeout()),
+            Heartbeat.TIMEOUTS_BEFORE_DOWN * Heartbeat.ticksIn(settings.rounds().nodeTimeout()),
             new CompletableFuture<>(),
             new CompletableFuture<>());
-    Drops.report(system, notices);
+    DroppedMessages.report(system, notices);
     ActorRef<Mail> joiner =
         Adapter.spawn(system, Joiner.create(stay, NodeActor.create(name, kernels)), "node");
     system.registerOnTermination(() -> stay.ended().complete("the cluster has removed this node"));

@@ -21,13 +21,22 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.pekko.actor.ActorSelection;
 import org.apache.pekko.actor.ActorSystem;
+import org.apache.pekko.actor.Address;
+import org.apache.pekko.actor.Deploy;
+import org.apache.pekko.actor.PoisonPill;
+import org.apache.pekko.actor.Props;
+import org.apache.pekko.actor.UntypedAbstractActor;
 import org.apache.pekko.actor.testkit.typed.javadsl.TestProbe;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorRefResolver;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.cluster.Cluster;
+import org.apache.pekko.remote.RemoteScope;
 import org.apache.pekko.serialization.SerializationExtension;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -43,9 +52,13 @@ class ClusterTest {
 
   @BeforeEach
   void chooseAPort() throws IOException {
+    String address = "127.0.0.1:" + freePort();
+    settings = Settings.defaults().with("cluster.listen", address).with("node.join", address);
+  }
+
+  private static int freePort() throws IOException {
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      String address = "127.0.0.1:" + free.getLocalPort();
-      settings = Settings.defaults().with("cluster.listen", address).with("node.join", address);
+      return free.getLocalPort();
     }
   }
 
@@ -67,8 +80,8 @@ class ClusterTest {
             .with("rounds.node-timeout", 60);
     for (int coordinator = 0; coordinator < 2; coordinator++) {
       try (Host host = ClusterHost.listen(two, notices::add);
-          Agents agents = host.open(two.solver(), Optional.empty())) {
-        assertThat(agents.run(new ToyIteration(6144, 4), host.policy(two.solver())))
+          Agents agents = host.open(two.solver(), Optional.empty(), Agents.Purpose.SERIES)) {
+        assertThat(agents.run(new ToyIteration(6144, 4)))
             .isEqualTo(ToyIteration.inAPlainLoop(6144, 4));
         Deployment where = agents.deployment().orElseThrow();
         assertThat(where.busesByNode()).containsOnlyKeys("north", "south");
@@ -83,7 +96,9 @@ class ClusterTest {
     ActorSystem stopping = system(settings.cluster().listen().orElseThrow());
     TestProbe<Mail> greetings = TestProbe.create(Adapter.toTyped(stopping));
     Adapter.spawn(
-        stopping, Behaviors.monitor(Mail.class, greetings.getRef(), Behaviors.ignore()), Desk.NAME);
+        stopping,
+        Behaviors.monitor(Mail.class, greetings.getRef(), Behaviors.ignore()),
+        Admission.NAME);
     node("north");
     greetings
         .expectMessageClass(Envelope.class, Duration.ofMinutes(1))
@@ -91,15 +106,71 @@ class ClusterTest {
         .tell(new Envelope("old", greetings.getRef(), new Message.Release(0)));
     greetings.expectMessageClass(Envelope.class, Duration.ofMinutes(1));
     Transport.stop(stopping);
-    listen(settings).open(settings.solver(), Optional.empty()).close();
+    listen(settings).open(settings.solver(), Optional.empty(), Agents.Purpose.SERIES).close();
     assertThat(notices).anyMatch(notice -> notice.startsWith("node north has joined"));
+  }
+
+  @Test
+  void aNodeRejoinsOnItsPortWhileTheMembersCannotAgree() throws IOException {
+    Host host = listen(settings.with("rounds.node-timeout", 2).with("cluster.wait-for-nodes", 20));
+    ActorSystem cutOff = system(settings.node().address());
+    Cluster.get(cutOff).join(Transport.address(settings.node().join().orElseThrow()));
+    settings = settings.with("node.port", freePort());
+    Node first = node("north");
+    TestProbe.create(Adapter.toTyped(cutOff))
+        .awaitAssert(
+            Duration.ofMinutes(1),
+            () -> assertThat(Cluster.get(cutOff).state().getMembers()).hasSize(3));
+    // A member that the others cannot reach, and that nobody downs, as behind a cut link.
+    Transport.stop(cutOff);
+    first.close();
+    toyNode("north");
+    try (Agents agents = host.open(settings.solver(), Optional.empty(), Agents.Purpose.SERIES)) {
+      assertThat(agents.run(new ToyIteration(9, 2))).isEqualTo(ToyIteration.inAPlainLoop(9, 2));
+    }
+  }
+
+  @Test
+  void aMemberCanNeitherCreateNorStopActors() {
+    ActorSystem own = system(settings.cluster().listen().orElseThrow());
+    ActorSystem peer = system(settings.node().address());
+    Address address = Cluster.get(own).selfAddress();
+    Cluster.get(own).join(address);
+    Cluster.get(peer).join(address);
+    TestProbe<Mail> mail = TestProbe.create(Adapter.toTyped(own));
+    mail.awaitAssert(
+        Duration.ofMinutes(1), () -> assertThat(Cluster.get(peer).state().getMembers()).hasSize(2));
+    Adapter.spawn(
+        own, Behaviors.monitor(Mail.class, mail.getRef(), Behaviors.ignore()), Admission.NAME);
+    ActorSelection admission = peer.actorSelection(address + "/user/" + Admission.NAME);
+
+    var guest =
+        peer.actorOf(Props.create(Guest.class).withDeploy(new Deploy(new RemoteScope(address))));
+    admission.tell(PoisonPill.getInstance(), null);
+    admission.tell(
+        new Envelope("peer", Adapter.toTyped(peer.deadLetters()), new Message.Hello()), null);
+
+    assertThat(guest.path().address()).isEqualTo(address);
+    mail.expectMessageClass(Envelope.class, Duration.ofSeconds(20));
+    assertThat(Guest.CREATED).failsWithin(Duration.ofSeconds(2));
+  }
+
+  public static final class Guest extends UntypedAbstractActor {
+    static final CompletableFuture<Boolean> CREATED = new CompletableFuture<>();
+
+    public Guest() {
+      CREATED.complete(true);
+    }
+
+    @Override
+    public void onReceive(Object message) {}
   }
 
   @Test
   void aSecondNodeOfTheSameNameIsRefused() {
     node("north");
     Host host = listen(settings.with("rounds.node-timeout", 3));
-    host.open(settings.solver(), Optional.empty()).close();
+    host.open(settings.solver(), Optional.empty(), Agents.Purpose.SERIES).close();
     assertThatThrownBy(node("north")::await)
         .isInstanceOf(UnavailableException.class)
         .hasMessageContaining("has that name");
@@ -110,11 +181,11 @@ class ClusterTest {
     listen(settings);
     ActorSystem other = system(settings.node().address());
     TestProbe<Mail> node = TestProbe.create(Adapter.toTyped(other));
-    ActorRef<Mail> desk =
+    ActorRef<Mail> admission =
         ActorRefResolver.get(Adapter.toTyped(other))
             .resolveActorRef(
                 Transport.address(settings.node().join().orElseThrow()) + "/user/desk");
-    desk.tell(new Envelope("old", node.getRef(), new Message.Foreign(77)));
+    admission.tell(new Envelope("old", node.getRef(), new Message.Foreign(77)));
     assertThat(node.expectMessageClass(Envelope.class, Duration.ofMinutes(1)).message())
         .isInstanceOf(Message.Refused.class);
     assertThat(notices)
@@ -129,7 +200,7 @@ class ClusterTest {
     ActorSystem other = system(settings.cluster().listen().orElseThrow());
     Adapter.spawn(
         other,
-        Beat.around(
+        Heartbeat.around(
             context ->
                 mail -> {
                   if (mail instanceof Envelope hello) {
@@ -139,7 +210,7 @@ class ClusterTest {
                   }
                   return Behaviors.same();
                 }),
-        Desk.NAME);
+        Admission.NAME);
     assertThatThrownBy(node("north")::await)
         .isInstanceOf(UnavailableException.class)
         .hasMessageContaining("protocol version 2, and the coordinator version 77");
@@ -148,7 +219,7 @@ class ClusterTest {
   @Test
   void tooFewNodesAndATakenPortAreToldPlainly() {
     Host host = listen(settings.with("cluster.wait-for-nodes", "100ms"));
-    assertThatThrownBy(() -> host.open(settings.solver(), Optional.empty()))
+    assertThatThrownBy(() -> host.open(settings.solver(), Optional.empty(), Agents.Purpose.SERIES))
         .isInstanceOf(UnavailableException.class)
         .hasMessageContaining("waited 0.1 s for 1 node, but none joined");
     assertThatThrownBy(() -> listen(settings))

@@ -91,10 +91,10 @@ class LocalHostTest {
   }
 
   private static Agents open(AgentKernel kernel) {
-    return host(kernel).open(SETTINGS.solver(), Optional.empty());
+    return host(kernel).open(SETTINGS.solver(), Optional.empty(), Agents.Purpose.SERIES);
   }
 
   private static double[] run(Agents agents, int count, int rounds) {
-    return agents.run(new ToyIteration(count, rounds), host(KERNEL).policy(SETTINGS.solver()));
+    return agents.run(new ToyIteration(count, rounds));
   }
 }

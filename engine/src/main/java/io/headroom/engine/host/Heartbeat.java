@@ -10,7 +10,7 @@ import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 
 /** The pace at which nodes greet, and at which both sides count silence. */
-enum Beat implements Mail {
+enum Heartbeat implements Mail {
   TICK;
 
   /** After this many node timeouts, the coordinator downs a node and a node leaves its cluster. */

@@ -23,15 +23,17 @@ import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.cluster.Cluster;
-import org.apache.pekko.cluster.Member;
-import org.apache.pekko.cluster.MemberStatus;
 
 /**
- * The coordinator's door. It checks each node's version and name, offers it to solves while it is a
- * member of the cluster and greets, and downs it when it has long been silent. Time is counted in
- * ticks, so that a pause of this process downs nobody.
+ * The coordinator's door. It checks each node's version and name, offers it to solves while it
+ * greets, and downs it when it has long been silent. Time is counted in ticks, so that a pause of
+ * this process downs nobody.
+ *
+ * <p>It does not wait for membership. Pekko lets a restarted node in only once all members agree
+ * that the former one is gone, and they never do while a link between two of them is cut.
  */
-final class Desk {
+final class Admission {
+  /** The same in every release, so that a node of another version is told why it is refused. */
   static final String NAME = "desk";
 
   /** Says goodbye to every node, so that they get ready for the next coordinator at once. */
@@ -52,30 +54,33 @@ final class Desk {
 
   private final ActorContext<Mail> context;
   private final Cluster cluster;
-  private final Register register;
+  private final AdmittedNodes admitted;
   private final long timeoutTicks;
   private final Consumer<String> notices;
   private final long incarnation = ThreadLocalRandom.current().nextLong();
   private final Map<Address, Caller> callers = new HashMap<>();
 
-  private Desk(
-      ActorContext<Mail> context, Register register, Duration timeout, Consumer<String> notices) {
+  private Admission(
+      ActorContext<Mail> context,
+      AdmittedNodes admitted,
+      Duration timeout,
+      Consumer<String> notices) {
     this.context = context;
     this.cluster = Cluster.get(context.getSystem());
-    this.register = register;
-    this.timeoutTicks = Beat.ticksIn(timeout);
+    this.admitted = admitted;
+    this.timeoutTicks = Heartbeat.ticksIn(timeout);
     this.notices = notices;
     cluster.join(cluster.selfAddress());
   }
 
-  static Behavior<Mail> create(Register register, Duration timeout, Consumer<String> notices) {
-    return Beat.around(context -> new Desk(context, register, timeout, notices)::onMail);
+  static Behavior<Mail> create(AdmittedNodes admitted, Duration timeout, Consumer<String> notices) {
+    return Heartbeat.around(context -> new Admission(context, admitted, timeout, notices)::onMail);
   }
 
   private Behavior<Mail> onMail(Mail mail) {
     if (mail instanceof Envelope envelope) {
       onEnvelope(envelope, envelope.replyTo().path().address());
-    } else if (mail == Beat.TICK) {
+    } else if (mail == Heartbeat.TICK) {
       onTick();
     } else if (mail instanceof Close close) {
       callers.values().forEach(caller -> tell(caller.ref, new Goodbye()));
@@ -113,7 +118,7 @@ final class Desk {
     caller.greetings++;
     if (caller.accepted || accept(caller, hello)) {
       tell(caller.ref, new Welcome(incarnation));
-      if (isMember(address) && register.greeted(hello)) {
+      if (admitted.greeted(hello)) {
         notices.accept("node " + caller.name + " has joined from " + hostPort(address));
       }
     }
@@ -142,10 +147,10 @@ final class Desk {
     for (Map.Entry<Address, Caller> entry : List.copyOf(callers.entrySet())) {
       Caller caller = entry.getValue();
       caller.silentTicks++;
-      if (caller.silentTicks > Beat.TIMEOUTS_BEFORE_DOWN * timeoutTicks) {
+      if (caller.silentTicks > Heartbeat.TIMEOUTS_BEFORE_DOWN * timeoutTicks) {
         dismiss(entry.getKey());
       } else if (caller.silentTicks > timeoutTicks && caller.accepted) {
-        register.withdraw(caller.name, caller.ref, false);
+        admitted.withdraw(caller.name, caller.ref, false);
       }
     }
   }
@@ -160,22 +165,13 @@ final class Desk {
   private void forget(Address address) {
     Caller caller = callers.remove(address);
     if (caller != null && caller.accepted) {
-      register.withdraw(caller.name, caller.ref, true);
+      admitted.withdraw(caller.name, caller.ref, true);
     }
   }
 
   private void refuse(Envelope envelope, String reason) {
     notices.accept("node " + envelope.from() + " is refused: " + reason);
     tell(envelope.replyTo(), new Refused(reason));
-  }
-
-  private boolean isMember(Address address) {
-    for (Member member : cluster.state().getMembers()) {
-      if (member.address().equals(address) && !member.status().equals(MemberStatus.down())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private void tell(ActorRef<Mail> node, Message message) {

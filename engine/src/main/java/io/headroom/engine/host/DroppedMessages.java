@@ -11,8 +11,8 @@ import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 
 /** Tells of proposals and replies that Pekko drops, which it otherwise does in silence. */
-final class Drops {
-  private Drops() {}
+final class DroppedMessages {
+  private DroppedMessages() {}
 
   static void report(ActorSystem system, Consumer<String> notices) {
     ActorRef<Dropped> listener =

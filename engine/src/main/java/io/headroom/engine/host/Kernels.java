@@ -1,4 +1,4 @@
-package io.headroom.engine;
+package io.headroom.engine.host;
 
 import io.headroom.agent.AgentKernel;
 import io.headroom.agent.cone.ConeKernel;
@@ -10,12 +10,12 @@ import io.headroom.engine.sdp.SdpRefinement;
 import io.headroom.protocol.AgentRule;
 import io.headroom.protocol.ConeRule;
 
-/** Chooses how agents solve their subproblem. */
-final class Refinements {
-  private Refinements() {}
+/** Finds the kernel that a rule names. */
+public final class Kernels {
+  private Kernels() {}
 
   /** The kernel that all agents of a node share under this rule. */
-  static AgentKernel of(AgentRule rule, SolverSettings settings) {
+  public static AgentKernel of(AgentRule rule, SolverSettings settings) {
     ConeRule cone =
         ConeRule.of(rule)
             .orElseThrow(() -> new IllegalArgumentException("no kernel is named " + rule.kernel()));

@@ -13,8 +13,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.apache.pekko.actor.typed.ActorRef;
 
-/** The nodes that the {@link Desk} has admitted, for solves on other threads to read. */
-final class Register implements Directory {
+/** The nodes that the {@link Admission} has admitted, for solves on other threads to read. */
+final class AdmittedNodes implements Directory {
   private final Map<String, ActorRef<Mail>> nodes = new TreeMap<>();
   private final Set<ActorRef<Mail>> coordinators = ConcurrentHashMap.newKeySet();
 
