@@ -18,6 +18,9 @@ public enum StopReason {
   VOLTAGE_COLLAPSE,
   /** The solver of the upper level failed. */
   SOLVER_FAILED,
-  /** The controls' answer to each optimal dispatch broke a limit. */
+  /**
+   * The controls rest at no optimum that was found; the dispatch is the best that they were seen to
+   * allow.
+   */
   CONTROLS_UNSETTLED
 }

@@ -25,7 +25,8 @@ final class Batch {
     List<Trial> trials = new ArrayList<>();
     for (Case next : cases) {
       SolveResult result =
-          headroom.solve(next.study, next.settings, round -> progress.accept(next.label, round));
+          headroom.solveOneOfSeveral(
+              next.study, next.settings, round -> progress.accept(next.label, round));
       trials.add(new Trial(next.label, next.study, next.settings, result));
     }
     return List.copyOf(trials);

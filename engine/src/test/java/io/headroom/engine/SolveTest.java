@@ -22,6 +22,7 @@ import io.headroom.result.Dispatch;
 import io.headroom.result.SiteResult;
 import io.headroom.result.SolveResult;
 import io.headroom.result.Status;
+import io.headroom.result.StopReason;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -159,9 +160,66 @@ class SolveTest {
     SolveResult result = solve(crowded(), "solve.max-rounds", 1);
 
     assertThat(result.status()).isEqualTo(Status.NOT_CONVERGED);
+    assertThat(result.stopReason()).isEqualTo(StopReason.ROUND_LIMIT);
     assertThat(result.rounds()).hasSize(1);
     assertThat(result.dispatch().orElseThrow().flow().violations()).isEmpty();
     assertThat(objectiveMw(result)).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-6, 1e-12})
+  void aTightToleranceIsNoVoltageCollapse(double tolerance) {
+    SolveResult result = solve(crowded(), "solve.tolerance", tolerance);
+
+    assertThat(result.stopReason()).isEqualTo(StopReason.CONVERGED);
+    assertThat(objectiveMw(result))
+        .isCloseTo(objectiveMw(HEADROOM.solve(crowded())), withinPercentage(0.01));
+    assertThat(result.warnings().stream().anyMatch(w -> w.contains("was not reached")))
+        .isEqualTo(tolerance < 1e-7);
+  }
+
+  @Test
+  void aLimitThatIsBrokenBeforeAnyPvIsNamedAsSuchAndCanBeHeld() {
+    Study study = crowded().withLoadScale(1).withVmin(0.95).withSites(List.of(Site.at("2", 0.5)));
+
+    assertThat(HEADROOM.solve(study).message())
+        .contains("before any PV", "--existing-violations hold");
+    SolveResult held = HEADROOM.solve(study.withExistingViolationsHeld(true));
+    assertThat(held.status()).isEqualTo(Status.SOLVED);
+    assertThat(held.sites().get(0).pMw()).isEqualTo(0.5);
+    assertThat(held.dispatch().orElseThrow().flow().held()).extracting(Limit::at).contains("18");
+  }
+
+  @Test
+  void aHeldOvervoltageLeavesAThousandthOfRoom() {
+    SolveResult held = HEADROOM.solve(line(0.05, 0, 1.06).withExistingViolationsHeld(true));
+
+    assertThat(objectiveMw(held)).isCloseTo(1.06 * 0.001 / 0.05, within(1e-5));
+  }
+
+  @Test
+  void aShareThatBreaksALimitIsNotBlamedOnTheNetwork() {
+    SolveResult result = HEADROOM.solve(crowded().withMinShare(1));
+
+    assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(result.message()).doesNotContain("before any PV");
+  }
+
+  @Test
+  void certifyOffComputesNoBound() {
+    SolveResult result = solve(crowded(), "solve.certify", "off");
+
+    assertThat(result.status()).isEqualTo(Status.SOLVED);
+    assertThat(result.upperBoundMw()).isEmpty();
+  }
+
+  @Test
+  void theGeneralQp1qcSolverTakesTheSameRounds() {
+    SolveResult general = solve(crowded(), "solve.refinement", "general");
+    SolveResult spectral = HEADROOM.solve(crowded());
+
+    assertThat(general.rounds()).hasSameSizeAs(spectral.rounds());
+    assertThat(objectiveMw(general)).isCloseTo(objectiveMw(spectral), withinPercentage(1e-4));
   }
 
   @Test

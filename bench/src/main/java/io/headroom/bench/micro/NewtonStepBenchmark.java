@@ -4,6 +4,7 @@ import io.headroom.bench.Run;
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.cone.UpperLevel;
+import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.coordinator.tree.TreeSolver;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -17,7 +18,7 @@ public class NewtonStepBenchmark {
 
   private final ConeProgram program = new ConeProgram(Run.composer().paper1137());
   private final Objective objective = program.objective();
-  private final TreeSolver solver = TreeSolver.forRelaxation(program);
+  private final TreeSolver solver = TreeSolver.forRelaxation(program, Deadline.NEVER);
 
   /** Brings the solver onto the central path. */
   @Setup

@@ -4,6 +4,7 @@ import io.headroom.config.SolverSettings;
 import io.headroom.coordinator.Iteration;
 import io.headroom.coordinator.formulation.Attempt;
 import io.headroom.coordinator.formulation.Consensus;
+import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.coordinator.formulation.Optimum;
 import io.headroom.coordinator.formulation.Preset;
 import io.headroom.coordinator.formulation.Residuals;
@@ -39,6 +40,7 @@ public final class Admm implements Iteration<Conclusion> {
   private final Feasibility feasibility;
   private final SolverSettings settings;
   private final Preset preset;
+  private final Deadline deadline;
   private final History history;
   private final boolean auxiliary;
   private Gate gate;
@@ -57,11 +59,13 @@ public final class Admm implements Iteration<Conclusion> {
       Consensus consensus,
       Feasibility feasibility,
       SolverSettings settings,
+      Deadline deadline,
       History history,
       boolean auxiliary) {
     this.consensus = consensus;
     this.feasibility = feasibility;
     this.settings = settings;
+    this.deadline = deadline;
     this.history = history;
     this.auxiliary = auxiliary;
     preset = Preset.of(settings);
@@ -81,10 +85,10 @@ public final class Admm implements Iteration<Conclusion> {
     Residuals residuals = consensus.residuals(pointsBefore, points, statesBefore, states);
     Optional<Conclusion> end = judge(residuals, states, fresh);
     if (end.isPresent()) {
-      return new Done<>(end.get());
+      return done(end.get());
     }
     tighten(residuals);
-    return solve(states, gate.opensAt(residuals));
+    return solve(states, gate.opensAt(residuals, history.stalled()));
   }
 
   private Optional<Conclusion> judge(Residuals residuals, double[] states, boolean fresh) {
@@ -92,7 +96,7 @@ public final class Admm implements Iteration<Conclusion> {
       return giveUp(StopReason.DIVERGED, "the rounds diverged");
     }
     int round = history.add(feasibility.formulation(), x, residuals);
-    if (fresh && gate.opensAt(residuals)) {
+    if (fresh && gate.opensAt(residuals, history.stalled())) {
       List<Optimum> optima =
           preset.finish() ? consensus.finish(states, x, points, accuracy) : List.of();
       Optional<Conclusion> passed = gate.check(x, residuals, optima);
@@ -100,15 +104,16 @@ public final class Admm implements Iteration<Conclusion> {
         return passed;
       }
     }
+    if (deadline.passed()) {
+      return Optional.of(unfinished(Stop.OUT_OF_TIME));
+    }
     if (round >= settings.maxRounds()) {
       return giveUp(
           StopReason.ROUND_LIMIT,
           "it reached the limit of " + round + (round == 1 ? " round" : " rounds"));
     }
-    if (fresh && gate.hopeless(residuals)) {
-      return giveUp(
-          StopReason.VOLTAGE_COLLAPSE,
-          "the rounds converged to a point beyond voltage collapse, which a power flow does not reach");
+    if (fresh && gate.settled(residuals)) {
+      return Optional.of(unfinished(gate.rejection(x)));
     }
     boolean stuck = round >= DOUBT_ROUND && residuals.primal() > Preset.CONVERGED;
     return stuck && !preset.trustsResiduals() && feasibility.infeasible()
@@ -126,7 +131,7 @@ public final class Admm implements Iteration<Conclusion> {
   private Step<Conclusion> solve(double[] states, boolean nearGate) {
     Attempt attempt = consensus.solve(states, x, points, accuracy);
     if (attempt instanceof Attempt.Failed failed) {
-      return new Done<>(unfinished(new Stop(StopReason.SOLVER_FAILED, failed.reason())));
+      return done(unfinished(Stop.of(failed, deadline)));
     }
     x = ((Attempt.Solved) attempt).x();
     System.arraycopy(states, 0, statesBefore, 0, statesBefore.length);
@@ -134,6 +139,10 @@ public final class Admm implements Iteration<Conclusion> {
     points = consensus.points(x);
     proposed = true;
     return new Propose<>(points, nearGate);
+  }
+
+  private static Step<Conclusion> done(Conclusion end) {
+    return new Done<>(end, end.stop().reason() == StopReason.TIME_LIMIT);
   }
 
   private Optional<Conclusion> giveUp(StopReason reason, String clause) {

@@ -11,10 +11,14 @@ import java.util.function.Consumer;
 /** The rounds of one solve, told to a listener as each ends. */
 public final class History {
   private static final int NUMBERS = 6;
+  private static final int PATIENCE = 3;
 
   private final List<Round> rounds = new ArrayList<>();
   private final Consumer<Round> listener;
   private final long start;
+
+  /** The rounds of earlier runs, at other positions of the controls. */
+  private int earlier;
 
   /** The start is the solve's, from {@link System#nanoTime}. */
   public History(Consumer<Round> listener, long start) {
@@ -27,7 +31,18 @@ public final class History {
     return rounds;
   }
 
-  /** Adds a round, and gives its number. */
+  /** A history that nobody sees, for a side calculation. */
+  public History aside() {
+    return new History(round -> {}, start);
+  }
+
+  /** This history, in which another run of the rounds begins. */
+  public History resumed() {
+    earlier = rounds.size();
+    return this;
+  }
+
+  /** Adds a round, and gives its number within its run. */
   int add(Formulation formulation, double[] x, Residuals residuals) {
     double pv = formulation.pvMw(x);
     double loss = formulation.lossMw(x);
@@ -38,7 +53,18 @@ public final class History {
             rounds.size() + 1, residuals.primal(), residuals.dual(), objective, pv, loss, seconds);
     rounds.add(round);
     listener.accept(round);
-    return round.number();
+    return round.number() - earlier;
+  }
+
+  /** Whether the residuals are no smaller than they were a few rounds ago. */
+  boolean stalled() {
+    int last = rounds.size() - 1;
+    return last - earlier >= PATIENCE
+        && worst(rounds.get(last)) > 0.9 * worst(rounds.get(last - PATIENCE));
+  }
+
+  private static double worst(Round round) {
+    return Math.max(round.primalResidual(), round.dualResidual());
   }
 
   double[] snapshot() {

@@ -84,16 +84,17 @@ public final class BalancedFormulation implements Formulation {
         && last.variables().length == program.variables()) {
       Candidate near = Candidate.of(this, last.variables());
       if (near.flow().isPresent()) {
-        return new ConeConsensus(program, settings, scs, variables(near), Optional.of(last));
+        return new ConeConsensus(
+            program, settings, deadline, scs, variables(near), Optional.of(last));
       }
     }
     double[] x = Preset.of(settings).scaled() ? variables(closest) : program.flatStart();
-    return new ConeConsensus(program, settings, scs, x, Optional.empty());
+    return new ConeConsensus(program, settings, deadline, scs, x, Optional.empty());
   }
 
   @Override
   public LeastViolation leastViolation(Candidate from) {
-    return ViolationSearch.from(program, variables(from), true);
+    return ViolationSearch.from(program, variables(from), true, deadline);
   }
 
   @Override
@@ -103,21 +104,21 @@ public final class BalancedFormulation implements Formulation {
         return true;
       }
     }
-    return ViolationSearch.from(program, variables(least), false).broken();
+    return ViolationSearch.from(program, variables(least), false, deadline).broken();
   }
 
   @Override
   public Attempt relax(Candidate least) {
     try (UpperLevel upper =
         ScsAccess.upperLevel(program, settings, deadline)
-            .orElseGet(() -> TreeSolver.forRelaxation(program))) {
+            .orElseGet(() -> TreeSolver.forRelaxation(program, deadline))) {
       return upper.attempt(program.objective(), RELAXATION_ACCURACY, variables(least));
     }
   }
 
   @Override
   public OptionalDouble upperBoundMw(Candidate least) {
-    TreeSolver solver = TreeSolver.forRelaxation(program);
+    TreeSolver solver = TreeSolver.forRelaxation(program, deadline);
     return solver.attempt(program.objective(), RELAXATION_ACCURACY, variables(least))
             instanceof Attempt.Solved solved
         ? OptionalDouble.of(objectiveMw(solved.x()) + solver.gap() * net.baseMva)

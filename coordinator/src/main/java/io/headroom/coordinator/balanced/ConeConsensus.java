@@ -5,6 +5,7 @@ import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.UpperLevel;
 import io.headroom.coordinator.formulation.Attempt;
 import io.headroom.coordinator.formulation.Consensus;
+import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.coordinator.formulation.Optimum;
 import io.headroom.coordinator.formulation.Preset;
 import io.headroom.coordinator.formulation.Residuals;
@@ -24,6 +25,7 @@ final class ConeConsensus implements Consensus {
 
   private final ConeProgram program;
   private final Preset preset;
+  private final Deadline deadline;
   private final AgentRule rule;
   private final Widths widths;
   private final AgentView view;
@@ -40,11 +42,13 @@ final class ConeConsensus implements Consensus {
   ConeConsensus(
       ConeProgram program,
       SolverSettings settings,
+      Deadline deadline,
       Optional<UpperLevel> other,
       double[] x,
       Optional<LocalOptimum> similar) {
     this.program = program;
     this.other = other;
+    this.deadline = deadline;
     this.similar = similar;
     start = x;
     preset = Preset.of(settings);
@@ -130,7 +134,7 @@ final class ConeConsensus implements Consensus {
         return List.of();
       }
     }
-    return List.copyOf(tree.finish(similar.isEmpty()));
+    return List.copyOf(tree.finish(similar.isEmpty(), deadline));
   }
 
   @Override

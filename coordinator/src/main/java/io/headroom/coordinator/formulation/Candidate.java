@@ -9,16 +9,24 @@ import java.util.Optional;
  * A set point for every site, within its range, and the power flow that follows. The flow starts
  * flat, knowing nothing of the solver's voltages, so a point beyond voltage collapse cannot pass.
  *
+ * @param physics what gave the flow
  * @param flow empty where the power flow has no solution
  * @param excess how far the worst limit is passed, in multiples of its tolerance; infinity with no
  *     flow
  */
 public record Candidate(
     Formulation formulation,
+    Physics physics,
     double[] pMw,
     double[] qMvar,
     Optional<OperatingPoint> flow,
     double excess) {
+  /** The power flow of set points. */
+  @FunctionalInterface
+  public interface Physics {
+    Optional<OperatingPoint> flow(double[] pMw, double[] qMvar);
+  }
+
   /** An interior-point method leaves a site about this share of its capacity short of a bound. */
   private static final double NEAR_BOUND = 2e-5;
 
@@ -59,9 +67,19 @@ public record Candidate(
       pMw[i] = ranges.get(i).nearestMw(pMw[i], nearBound);
       qMvar[i] = ranges.get(i).nearestMvar(qMvar[i], pMw[i]);
     }
-    Optional<OperatingPoint> flow = formulation.model().flow(pMw, qMvar);
+    return run(formulation, formulation.model()::flow, pMw, qMvar);
+  }
+
+  private static Candidate run(
+      Formulation formulation, Physics physics, double[] pMw, double[] qMvar) {
+    Optional<OperatingPoint> flow = physics.flow(pMw, qMvar);
     double excess = flow.isPresent() ? flow.get().worstExcess() : Double.POSITIVE_INFINITY;
-    return new Candidate(formulation, pMw, qMvar, flow, excess);
+    return new Candidate(formulation, physics, pMw, qMvar, flow, excess);
+  }
+
+  /** The same set points with another power flow, such as one whose controls answer them. */
+  public Candidate under(Physics other) {
+    return run(formulation, other, pMw, qMvar);
   }
 
   /** Whether the power flow has a solution that keeps every limit. */
@@ -105,6 +123,6 @@ public record Candidate(
     double[] q = new double[pMw.length];
     Arrays.setAll(p, i -> pMw[i] + way * (other.pMw[i] - pMw[i]));
     Arrays.setAll(q, i -> qMvar[i] + way * (other.qMvar[i] - qMvar[i]));
-    return nearest(formulation, p, q, 0);
+    return run(formulation, physics, p, q);
   }
 }

@@ -18,6 +18,11 @@ public record Conclusion(
   /** An optimum, and the variables where ADMM left off. */
   public record Finished(Optimum optimum, double[] from) {}
 
+  /** An end with no variables behind its dispatch. */
+  public static Conclusion of(Stop stop, Optional<Candidate> shown) {
+    return new Conclusion(stop, shown, Optional.empty(), Optional.empty());
+  }
+
   /** A method converged to x; the power flow of its dispatch decides. */
   public static Conclusion judged(Candidate dispatch, double[] x) {
     return new Conclusion(Stop.CONVERGED, Optional.of(dispatch), Optional.of(x), Optional.empty());
@@ -38,8 +43,7 @@ public record Conclusion(
                 StopReason.NO_DISPATCH_FOUND,
                 "No dispatch was found that keeps the limits: a search for the least violation ends"
                     + " above zero, which does not prove that there is none.");
-    return new Conclusion(
-        stop, Optional.of(feasibility.closest()), Optional.empty(), Optional.empty());
+    return of(stop, Optional.of(feasibility.closest()));
   }
 
   /**
@@ -53,7 +57,8 @@ public record Conclusion(
         closest.keepsLimits()
             ? reached.map(closest::toward).or(() -> Optional.of(closest))
             : reached.filter(Candidate::keepsLimits);
-    return best.isEmpty() && feasibility.infeasible()
+    boolean searched = stop.reason() != StopReason.TIME_LIMIT;
+    return best.isEmpty() && (searched ? feasibility.infeasible() : feasibility.proven())
         ? infeasible(feasibility)
         : new Conclusion(stop, best, last, Optional.empty());
   }
@@ -61,7 +66,8 @@ public record Conclusion(
   /** Only a dispatch whose power flow keeps the limits is SOLVED. */
   public Status status() {
     return switch (stop.reason()) {
-      case CONVERGED -> shown.orElseThrow().keepsLimits() ? Status.SOLVED : Status.LIMITS_VIOLATED;
+      case CONVERGED, CONTROLS_UNSETTLED ->
+          shown.orElseThrow().keepsLimits() ? Status.SOLVED : Status.LIMITS_VIOLATED;
       case PROVEN_INFEASIBLE, NO_DISPATCH_FOUND -> Status.INFEASIBLE;
       default -> Status.NOT_CONVERGED;
     };

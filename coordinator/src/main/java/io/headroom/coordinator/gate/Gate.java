@@ -5,6 +5,7 @@ import io.headroom.coordinator.formulation.Formulation;
 import io.headroom.coordinator.formulation.Optimum;
 import io.headroom.coordinator.formulation.Preset;
 import io.headroom.coordinator.formulation.Residuals;
+import io.headroom.result.StopReason;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,6 +16,9 @@ public final class Gate {
 
   /** Residuals this small leave nothing for further rounds to mend. */
   private static final double SETTLED = 1e-5;
+
+  /** A power flow whose losses differ from the claim by this share is another solution. */
+  private static final double OTHER_SOLUTION = 0.05;
 
   private final Formulation formulation;
   private final Preset preset;
@@ -32,14 +36,19 @@ public final class Gate {
     return tolerance;
   }
 
-  /** Whether a point with these residuals is worth a check. */
-  public boolean opensAt(Residuals residuals) {
-    return residuals.worst() <= tolerance;
+  /**
+   * Whether a point with these residuals is worth a check. A tolerance may be finer than the
+   * arithmetic, so it is enough that tiny residuals have stalled.
+   */
+  public boolean opensAt(Residuals residuals, boolean stalled) {
+    return residuals.worst() <= tolerance
+        || settled(residuals)
+        || (stalled && residuals.worst() <= SETTLED && !preset.trustsResiduals());
   }
 
-  /** Whether the rounds have converged, although every check failed. */
-  public boolean hopeless(Residuals residuals) {
-    return preset.finish() && residuals.worst() <= SETTLED;
+  /** Whether the rounds have converged, although a check has failed. */
+  public boolean settled(Residuals residuals) {
+    return tolerance < preset.tolerance() && residuals.worst() <= SETTLED;
   }
 
   /**
@@ -58,5 +67,23 @@ public final class Gate {
     return preset.trustsResiduals() || (converged && reached.keepsLimits())
         ? Optional.of(Conclusion.judged(reached, x))
         : Optional.empty();
+  }
+
+  /** Why the power flow rejects a point at which the rounds have settled. */
+  public Stop rejection(double[] x) {
+    double claimedMw = formulation.lossMw(x);
+    boolean same =
+        Candidate.of(formulation, x)
+            .flow()
+            .filter(
+                flow -> Math.abs(flow.lossMw() - claimedMw) <= OTHER_SOLUTION * Math.abs(claimedMw))
+            .isPresent();
+    return same
+        ? new Stop(
+            StopReason.SOLVER_FAILED,
+            "the rounds converged, but a power flow of their dispatch breaks a limit")
+        : new Stop(
+            StopReason.VOLTAGE_COLLAPSE,
+            "the rounds converged to a point beyond voltage collapse, which a power flow does not reach");
   }
 }

@@ -23,28 +23,28 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/**
- * Turns a conclusion into the result that users read.
- *
- * @param given the network with the sites as the user gave them
- * @param solved the study as it was solved
- * @param start the time at which the solve began, from {@link System#nanoTime}
- */
-public record Results(NetworkModel given, Formulation solved, Preset preset, long start) {
+/** Turns a solution into the result that users read. */
+public final class Results {
   /** A limit binds where the dispatch is within this many of the gate's tolerances of it. */
   private static final double BINDING_MARGIN = 10;
 
   private static final double FAR_FROM_BOUND = 0.05;
 
-  /** The result. The bound is asked for last, so that it can be worked out meanwhile. */
-  public SolveResult of(
-      Conclusion end,
-      List<Round> rounds,
-      Supplier<OptionalDouble> bound,
-      Optional<Fairness> fairness) {
+  private Results() {}
+
+  /**
+   * The result.
+   *
+   * @param given the network with the sites as the user gave them
+   * @param start the time at which the solve began, from {@link System#nanoTime}
+   */
+  public static SolveResult of(
+      NetworkModel given, Solution solution, List<Round> rounds, Preset preset, long start) {
+    Conclusion end = solution.end();
+    Formulation solved = solution.formulation();
+    Optional<Fairness> fairness = solution.fairness();
     // Easing a limit would also raise a fair share, which the multipliers know nothing of.
     boolean priced = end.finish().isPresent() && fairness.filter(f -> f.share() < 1).isEmpty();
     OperatingPoint.Worth worth =
@@ -53,9 +53,21 @@ public record Results(NetworkModel given, Formulation solved, Preset preset, lon
         end.shown().flatMap(shown -> shown.flow().map(point -> dispatch(shown, point, worth)));
     List<String> warnings =
         new ArrayList<>(dispatch.map(d -> d.flow().warnings()).orElseGet(given::warnings));
+    if (end.status() == Status.SOLVED && !rounds.isEmpty()) {
+      Round last = rounds.get(rounds.size() - 1);
+      double residual = Math.max(last.primalResidual(), last.dualResidual());
+      if (residual > preset.tolerance() && end.claim().isPresent()) {
+        warnings.add(
+            String.format(
+                Locale.ROOT,
+                "the residuals stopped falling at %.1e, so the tolerance of %.1e was not reached",
+                residual,
+                preset.tolerance()));
+      }
+    }
     var claim = end.claim().map(solved::claim);
-    OptionalDouble upper = end.status() == Status.INFEASIBLE ? OptionalDouble.empty() : bound.get();
-    String message = Messages.of(end);
+    OptionalDouble upper = solution.upperBoundMw();
+    String message = Messages.of(end, given);
     if (upper.isPresent() && dispatch.isPresent()) {
       double reached = dispatch.get().objectiveMw();
       double room = upper.getAsDouble() - reached;
@@ -80,22 +92,23 @@ public record Results(NetworkModel given, Formulation solved, Preset preset, lon
     return new SolveResult(
         end.status(),
         message,
-        end.shown().map(this::setPoints).orElse(List.of()),
+        end.shown().map(shown -> setPoints(given.study().sites(), shown)).orElse(List.of()),
         dispatch,
         claim,
         upper,
         List.copyOf(rounds),
-        end.finish().map(this::finish),
+        end.finish().map(finish -> finish(solved, finish)),
         fairness,
         Optional.empty(),
         List.copyOf(warnings),
         (System.nanoTime() - start) / 1e9,
         end.stop().reason(),
-        upper);
+        solution.relaxationBoundMw().equals(solution.upperBoundMw())
+            ? upper
+            : solution.relaxationBoundMw());
   }
 
-  private List<SiteResult> setPoints(Candidate shown) {
-    List<Site> sites = given.study().sites();
+  private static List<SiteResult> setPoints(List<Site> sites, Candidate shown) {
     return IntStream.range(0, sites.size())
         .mapToObj(i -> new SiteResult(sites.get(i), shown.pMw()[i], shown.qMvar()[i]))
         .toList();
@@ -113,7 +126,7 @@ public record Results(NetworkModel given, Formulation solved, Preset preset, lon
     return new Dispatch(shown.objectiveMw(), shown.pvMw(), flow, binding);
   }
 
-  private Finish finish(Conclusion.Finished finish) {
+  private static Finish finish(Formulation solved, Conclusion.Finished finish) {
     Candidate reached = Candidate.of(solved, finish.from());
     double mw =
         reached.flow().isPresent() ? reached.objectiveMw() : solved.objectiveMw(finish.from());

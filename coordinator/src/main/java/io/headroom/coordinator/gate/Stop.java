@@ -1,5 +1,7 @@
 package io.headroom.coordinator.gate;
 
+import io.headroom.coordinator.formulation.Attempt;
+import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.result.StopReason;
 
 /**
@@ -11,4 +13,9 @@ public record Stop(StopReason reason, String clause) {
   static final Stop CONVERGED = new Stop(StopReason.CONVERGED, "it converged");
   public static final Stop OUT_OF_TIME =
       new Stop(StopReason.TIME_LIMIT, "the time limit was reached");
+
+  /** A solver that fails after the deadline was cut short by it. */
+  public static Stop of(Attempt.Failed failure, Deadline deadline) {
+    return deadline.passed() ? OUT_OF_TIME : new Stop(StopReason.SOLVER_FAILED, failure.reason());
+  }
 }

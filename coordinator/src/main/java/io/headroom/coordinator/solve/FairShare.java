@@ -1,15 +1,19 @@
 package io.headroom.coordinator.solve;
 
 import io.headroom.coordinator.formulation.Candidate;
+import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.coordinator.formulation.Formulation;
 import io.headroom.coordinator.gate.Feasibility;
 import io.headroom.grid.Site;
 import io.headroom.grid.Study;
+import io.headroom.grid.model.NetworkModel;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 
 /** Finds the highest share of their capacities that all sites can have at once. */
-record FairShare(Formulation given, Formulations formulations) {
+record FairShare(
+    Formulation given, Function<NetworkModel, Formulation> formulations, Deadline deadline) {
   /**
    * The share is found to this relative precision, from below, which leaves the solve some room.
    */
@@ -17,14 +21,17 @@ record FairShare(Formulation given, Formulations formulations) {
 
   private static final double SMALLEST = 1e-7;
 
-  /** The share, for a study in which some dispatch keeps the limits. */
+  /**
+   * The share, for a study in which some dispatch keeps the limits; a lower one if time runs out.
+   */
   double highest() {
     // Equal shares at unity power factor are the usual answer, and need only power flows. Reactive
     // power, or more PV at some sites, may allow a higher one, and that takes a search.
     double equal = bisect(0, share -> inside(Candidate.atShare(given, share)));
     DoublePredicate possible = share -> inside(guaranteeing(share).closest());
     double next = Math.min(1, Math.max(SMALLEST, equal * (1 + 2 * PRECISION)));
-    double share = equal < 1 && possible.test(next) ? bisect(next, possible) : equal;
+    double share =
+        equal < 1 && !deadline.passed() && possible.test(next) ? bisect(next, possible) : equal;
     return share < 1 ? share * (1 - PRECISION / 2) : 1;
   }
 
@@ -37,7 +44,7 @@ record FairShare(Formulation given, Formulations formulations) {
                 site ->
                     site.withMinShare(Math.max(share, site.minShare().orElse(study.minShare()))))
             .toList();
-    return new Feasibility(formulations.of(given.model().withSites(sites)));
+    return new Feasibility(formulations.apply(given.model().withSites(sites)));
   }
 
   /**
@@ -47,12 +54,12 @@ record FairShare(Formulation given, Formulations formulations) {
     return dispatch.excess() <= 1e-6;
   }
 
-  private static double bisect(double known, DoublePredicate possible) {
-    if (possible.test(1)) {
+  private double bisect(double known, DoublePredicate possible) {
+    if (!deadline.passed() && possible.test(1)) {
       return 1;
     }
     double low = known;
-    for (double high = 1; high - low > PRECISION * low && high > SMALLEST; ) {
+    for (double high = 1; high - low > PRECISION * low && high > SMALLEST && !deadline.passed(); ) {
       double middle = (low + high) / 2;
       if (possible.test(middle)) {
         low = middle;

@@ -8,8 +8,10 @@ import io.headroom.grid.model.NetworkModel;
 import io.headroom.grid.tree.Network;
 
 /** The one place that knows which formulations there are. */
-record Formulations(SolverSettings settings, Deadline deadline) {
-  Formulation of(NetworkModel model) {
+final class Formulations {
+  private Formulations() {}
+
+  static Formulation of(NetworkModel model, SolverSettings settings, Deadline deadline) {
     return new BalancedFormulation((Network) model, settings, deadline);
   }
 }

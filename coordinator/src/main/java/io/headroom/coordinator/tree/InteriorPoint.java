@@ -7,6 +7,7 @@ import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
 
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
+import io.headroom.coordinator.formulation.Deadline;
 import java.util.Arrays;
 
 /** Mehrotra's predictor-corrector method over a {@link TreeSystem}. */
@@ -44,6 +45,7 @@ final class InteriorPoint {
   private static final int MOST_TINY_STEPS = 5;
 
   final Iterate iterate;
+
   private final Slacks slacks;
   private final TreeSystem system;
   private final int size;
@@ -80,7 +82,7 @@ final class InteriorPoint {
   }
 
   /** Steps until the gap, relative to the feeder's size, and the residuals meet the accuracy. */
-  boolean converge(Objective objective, double accuracy, int mostSteps) {
+  boolean converge(Objective objective, double accuracy, int mostSteps, Deadline deadline) {
     double enoughGap = accuracy * total;
     double enoughError = slacks.exact() ? EXACT_ERROR : PRIMAL_MARGIN * accuracy;
     lastStep = 1;
@@ -95,7 +97,7 @@ final class InteriorPoint {
       if (optimal && iterate.primalError <= enoughError) {
         return true;
       }
-      if (step == mostSteps || tiny == MOST_TINY_STEPS) {
+      if (step == mostSteps || tiny == MOST_TINY_STEPS || deadline.passed()) {
         return false;
       }
       if (optimal && slacks.exact()) {

@@ -75,8 +75,16 @@ final class Iterate {
 
   /** The variables, prices, slacks and multipliers, from which all else follows. */
   double[] snapshot() {
-    int length = x.length + price.length + 2 * layout.count;
-    return DoubleBuffer.allocate(length).put(x).put(price).put(slacks.s).put(slacks.z).array();
+    return DoubleBuffer.allocate(snapshotLength())
+        .put(x)
+        .put(price)
+        .put(slacks.s)
+        .put(slacks.z)
+        .array();
+  }
+
+  int snapshotLength() {
+    return x.length + price.length + 2 * layout.count;
   }
 
   void restore(double[] snapshot) {

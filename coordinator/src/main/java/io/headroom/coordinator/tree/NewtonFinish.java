@@ -2,6 +2,7 @@ package io.headroom.coordinator.tree;
 
 import io.headroom.coordinator.Background;
 import io.headroom.coordinator.cone.Objective;
+import io.headroom.coordinator.formulation.Deadline;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -33,7 +34,7 @@ final class NewtonFinish {
    *
    * @param wideToo whether to follow the wide path as well, on another core
    */
-  static List<LocalOptimum> from(InteriorPoint method, boolean wideToo) {
+  static List<LocalOptimum> from(InteriorPoint method, boolean wideToo, Deadline deadline) {
     Iterate iterate = method.iterate;
     Objective objective = iterate.program.objective();
     Supplier<Optional<LocalOptimum>> second = Optional::empty;
@@ -44,10 +45,10 @@ final class NewtonFinish {
               () -> {
                 InteriorPoint copy = new InteriorPoint(iterate.program, iterate.layout);
                 copy.iterate.restore(start);
-                return follow(copy, objective, WIDE_GAP, 0);
+                return follow(copy, objective, WIDE_GAP, 0, deadline);
               });
     }
-    Optional<LocalOptimum> near = follow(method, objective, NEAR_GAP, MOST_FURTHER_STEPS);
+    Optional<LocalOptimum> near = follow(method, objective, NEAR_GAP, MOST_FURTHER_STEPS, deadline);
     double toBeat =
         near.map(
                 found -> objective.value(found.variables()) - BETTER * iterate.program.scales.total)
@@ -58,13 +59,13 @@ final class NewtonFinish {
   }
 
   private static Optional<LocalOptimum> follow(
-      InteriorPoint method, Objective objective, double gap, int furtherSteps) {
+      InteriorPoint method, Objective objective, double gap, int furtherSteps, Deadline deadline) {
     int first = method.steps();
     method.iterate.slacks.setExact(true);
     method.iterate.slacks.recentre(gap);
     boolean converged =
-        method.converge(objective, ACCURACY, MOST_STEPS)
-            || method.converge(objective, FAIR_ACCURACY, furtherSteps);
+        method.converge(objective, ACCURACY, MOST_STEPS, deadline)
+            || method.converge(objective, FAIR_ACCURACY, furtherSteps, deadline);
     method.iterate.slacks.setExact(false);
     return converged
         ? Optional.of(new LocalOptimum(method.iterate, method.steps() - first))

@@ -3,6 +3,7 @@ package io.headroom.coordinator.tree;
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.cone.UpperLevel;
+import io.headroom.coordinator.formulation.Deadline;
 import java.util.List;
 
 /** The embedded solver of the upper level. */
@@ -15,21 +16,26 @@ public final class TreeSolver implements UpperLevel {
 
   private final InteriorPoint method;
   private final Iterate iterate;
+  private final Deadline deadline;
   private boolean warm;
 
-  private TreeSolver(ConeProgram program, boolean slackCones) {
+  private TreeSolver(ConeProgram program, boolean slackCones, Deadline deadline) {
     method = new InteriorPoint(program, new Inequalities(program, slackCones));
+    this.deadline = deadline;
     iterate = method.iterate;
   }
 
-  /** A solver for the rounds of ADMM, whose penalties keep the point near the cones' surfaces. */
+  /**
+   * A solver for the rounds of ADMM, whose penalties keep the point near the cones' surfaces. It
+   * ends the round that it has begun, so that a checkpoint can hold it.
+   */
   public static TreeSolver forRounds(ConeProgram program) {
-    return new TreeSolver(program, false);
+    return new TreeSolver(program, false, Deadline.NEVER);
   }
 
   /** A solver for the plain relaxation, whose optimum may lie deep inside the cones. */
-  public static TreeSolver forRelaxation(ConeProgram program) {
-    return new TreeSolver(program, true);
+  public static TreeSolver forRelaxation(ConeProgram program, Deadline deadline) {
+    return new TreeSolver(program, true, deadline);
   }
 
   /** An infeasible program fails here; {@link ViolationSearch} tells that from other failures. */
@@ -37,11 +43,11 @@ public final class TreeSolver implements UpperLevel {
   public Verdict solve(Objective objective, double accuracy, double[] x) {
     if (warm) {
       iterate.slacks.recentre(Math.min(1, WARM_GAP * accuracy));
-      warm = method.converge(objective, accuracy, MOST_WARM_STEPS);
+      warm = method.converge(objective, accuracy, MOST_WARM_STEPS, deadline);
     }
     if (!warm) {
       method.start(x);
-      warm = method.converge(objective, accuracy, MOST_COLD_STEPS);
+      warm = method.converge(objective, accuracy, MOST_COLD_STEPS, deadline);
     }
     if (!warm) {
       return Verdict.FAILED;
@@ -75,9 +81,9 @@ public final class TreeSolver implements UpperLevel {
    * @param lookAround whether to try for a better local optimum than the nearest
    * @return up to two optima, the better one first
    */
-  public List<LocalOptimum> finish(boolean lookAround) {
+  public List<LocalOptimum> finish(boolean lookAround, Deadline until) {
     double[] before = snapshot();
-    List<LocalOptimum> optima = NewtonFinish.from(method, lookAround);
+    List<LocalOptimum> optima = NewtonFinish.from(method, lookAround, until);
     restore(before);
     return optima;
   }
@@ -104,7 +110,8 @@ public final class TreeSolver implements UpperLevel {
 
   @Override
   public void restore(double[] snapshot) {
-    warm = snapshot.length > 0;
+    // Another release may have had other inequalities; the next solve then starts cold.
+    warm = snapshot.length == iterate.snapshotLength();
     if (warm) {
       iterate.restore(snapshot);
     }

@@ -2,6 +2,7 @@ package io.headroom.coordinator.tree;
 
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
+import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.coordinator.formulation.LeastViolation;
 
 /**
@@ -27,7 +28,8 @@ public final class ViolationSearch {
    *
    * @param exact true for the real physics, false for the cone relaxation
    */
-  public static LeastViolation from(ConeProgram program, double[] x, boolean exact) {
+  public static LeastViolation from(
+      ConeProgram program, double[] x, boolean exact, Deadline deadline) {
     Inequalities layout = new Inequalities(program, !exact);
     InteriorPoint method = new InteriorPoint(program, layout);
     Slacks slacks = method.iterate.slacks;
@@ -39,7 +41,7 @@ public final class ViolationSearch {
         boolean held = i < layout.rowAt && program.network.heldV[i % layout.size] != 0;
         slacks.softness[i] = held ? 0 : softness / program.scales.total;
       }
-      if (!method.converge(none, ACCURACY, MOST_STEPS)) {
+      if (!method.converge(none, ACCURACY, MOST_STEPS, deadline)) {
         return new LeastViolation(method.iterate.x, false);
       }
       double worst = 0;

@@ -43,7 +43,8 @@ class ScsAgainstTreeTest {
     ConeProgram program = new ConeProgram(study(random, seed % 3 == 0));
     BranchCone cone = seed % 2 == 0 ? BranchCone.SECOND_ORDER : BranchCone.SEMIDEFINITE;
     for (Objective objective : List.of(program.objective(), quadratic(program, random))) {
-      double expected = optimum(TreeSolver.forRelaxation(program), program, objective);
+      double expected =
+          optimum(TreeSolver.forRelaxation(program, Deadline.NEVER), program, objective);
       UpperLevel level = new ScsUpperLevel(scs, program, cone, Deadline.NEVER);
       assertThat(optimum(level, program, objective))
           .isCloseTo(expected, within(1e-5 * program.scales.total));

@@ -1,0 +1,123 @@
+package io.headroom.coordinator.solve;
+
+import io.headroom.config.SolverSettings;
+import io.headroom.config.SolverSettings.Method;
+import io.headroom.coordinator.Background;
+import io.headroom.coordinator.Runner;
+import io.headroom.coordinator.admm.Admm;
+import io.headroom.coordinator.admm.History;
+import io.headroom.coordinator.formulation.Attempt;
+import io.headroom.coordinator.formulation.Candidate;
+import io.headroom.coordinator.formulation.Consensus;
+import io.headroom.coordinator.formulation.Deadline;
+import io.headroom.coordinator.formulation.Formulation;
+import io.headroom.coordinator.formulation.Optimum;
+import io.headroom.coordinator.formulation.Preset;
+import io.headroom.coordinator.gate.Conclusion;
+import io.headroom.coordinator.gate.Feasibility;
+import io.headroom.coordinator.gate.Solution;
+import io.headroom.coordinator.gate.Stop;
+import io.headroom.grid.model.NetworkModel;
+import io.headroom.result.Fairness;
+import io.headroom.result.Status;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * A solve with the controls where the model has them.
+ *
+ * @param similar the optimum of a similar study, to start from
+ * @param reported false where only the set points are wanted, with no bound or cost of fairness
+ */
+record LockedSolve(
+    SolverSettings settings,
+    Runner runner,
+    Function<NetworkModel, Formulation> formulations,
+    Deadline deadline,
+    Optional<Optimum> similar,
+    boolean reported) {
+
+  /** Solves. An auxiliary solve neither reads nor writes the checkpoint. */
+  Solution run(NetworkModel model, History history, boolean auxiliary) {
+    Feasibility given = new Feasibility(formulations.apply(model));
+    given.requirePowerFlow();
+    if (!model.study().fair() || !given.closest().keepsLimits()) {
+      return bounded(given, history, auxiliary);
+    }
+    FairShare search = new FairShare(given.formulation(), formulations, deadline);
+    double share = search.highest();
+    if (deadline.passed()) {
+      // The share poses another problem than the whole search would, so no checkpoint may hold it.
+      Feasibility reached = search.guaranteeing(share);
+      return new Solution(
+          Conclusion.unfinished(reached, Stop.OUT_OF_TIME, Optional.empty()),
+          reached.formulation(),
+          Optional.of(new Fairness(share, OptionalDouble.empty())));
+    }
+    // The side calculation comes first, so that a checkpoint of the main one is there to the end.
+    Optional<Conclusion> unfair =
+        reported && share < 1
+            ? Optional.of(conclude(given, history.aside(), true))
+            : Optional.empty();
+    Solution fair = bounded(search.guaranteeing(share), history, auxiliary);
+    Fairness fairness = new Fairness(share, cost(unfair.orElse(fair.end()), fair.end()));
+    return new Solution(
+        fair.end(),
+        fair.formulation(),
+        Optional.of(fairness),
+        fair.upperBoundMw(),
+        fair.relaxationBoundMw());
+  }
+
+  private Solution bounded(Feasibility feasibility, History history, boolean auxiliary) {
+    Formulation formulation = feasibility.formulation();
+    Supplier<OptionalDouble> bound =
+        reported && settings.bounded() && !relaxed() && !feasibility.proven()
+            ? Background.start(() -> formulation.upperBoundMw(feasibility.least()))
+            : OptionalDouble::empty;
+    Conclusion end = conclude(feasibility, history, auxiliary);
+    OptionalDouble upper =
+        relaxed() && end.claim().isPresent()
+            ? OptionalDouble.of(formulation.objectiveMw(end.claim().get()))
+            : end.status() == Status.INFEASIBLE ? OptionalDouble.empty() : bound.get();
+    return new Solution(end, formulation, Optional.empty(), upper, upper);
+  }
+
+  private Conclusion conclude(Feasibility feasibility, History history, boolean auxiliary) {
+    if (relaxed()) {
+      return relax(feasibility);
+    }
+    if (!Preset.of(settings).trustsResiduals() && feasibility.proven()) {
+      return Conclusion.infeasible(feasibility);
+    }
+    try (Consensus consensus = feasibility.formulation().open(feasibility.closest(), similar)) {
+      return consensus.widths().agents() == 0
+          ? Conclusion.judged(feasibility.least(), consensus.firstVariables())
+          : runner.run(new Admm(consensus, feasibility, settings, deadline, history, auxiliary));
+    }
+  }
+
+  private Conclusion relax(Feasibility feasibility) {
+    Attempt attempt = feasibility.formulation().relax(feasibility.least());
+    if (attempt instanceof Attempt.Failed failed) {
+      return Conclusion.unfinished(feasibility, Stop.of(failed, deadline), Optional.empty());
+    }
+    double[] x = ((Attempt.Solved) attempt).x();
+    return Conclusion.judged(Candidate.rounded(feasibility.formulation(), x), x);
+  }
+
+  private boolean relaxed() {
+    return settings.method() == Method.SOCR || settings.method() == Method.SDR;
+  }
+
+  private static OptionalDouble cost(Conclusion unfair, Conclusion fair) {
+    if (unfair.status() != Status.SOLVED || fair.status() != Status.SOLVED) {
+      return OptionalDouble.empty();
+    }
+    double costMw =
+        unfair.shown().orElseThrow().objectiveMw() - fair.shown().orElseThrow().objectiveMw();
+    return OptionalDouble.of(Math.max(0, costMw));
+  }
+}
