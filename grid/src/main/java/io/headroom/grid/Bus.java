@@ -64,6 +64,24 @@ public record Bus(
         Optional.empty());
   }
 
+  /** The same bus with this name and position. */
+  public Bus withPlace(String otherName, Optional<Position> where) {
+    return new Bus(
+        id,
+        baseKv,
+        loadMw,
+        loadMvar,
+        generationMw,
+        generationMvar,
+        shuntMw,
+        shuntMvar,
+        vminPu,
+        vmaxPu,
+        internal,
+        otherName,
+        where);
+  }
+
   /** A bus with a load and a band of 0.9 to 1.1 p.u. */
   public static Bus withLoad(String id, double loadMw, double loadMvar) {
     return new Bus(id, 0, loadMw, loadMvar, 0, 0, 0, 0, 0.9, 1.1, false);

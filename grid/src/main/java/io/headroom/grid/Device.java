@@ -11,10 +11,15 @@ import java.util.Optional;
  * @param pMw what a load consumes, or another device feeds in, at nominal voltage
  * @param qMvar the reactive power likewise
  * @param profile the name of the profile that it follows in a schedule
- * @param zip how a load's power follows the voltage, in a balanced feeder
+ * @param zip how its power follows the voltage, in a balanced feeder; any kind may have shares
  */
 public record Device(
     String id, Kind kind, int bus, double pMw, double qMvar, Optional<String> profile, Zip zip) {
+  /** The same device with another dependence on the voltage. */
+  public Device withZip(Zip shares) {
+    return new Device(id, kind, bus, pMw, qMvar, profile, shares);
+  }
+
   /** What a device is. */
   public enum Kind {
     /** Consumption, which a study's load scale multiplies. */
@@ -27,7 +32,7 @@ public record Device(
     STORAGE
   }
 
-  /** The shares of a load's active and reactive power that are a constant impedance or current. */
+  /** The shares of the active and reactive power that are a constant impedance or current. */
   public record Zip(double impedanceP, double currentP, double impedanceQ, double currentQ) {
     /** The same power at any voltage. */
     public static final Zip CONSTANT_POWER = new Zip(0, 0, 0, 0);

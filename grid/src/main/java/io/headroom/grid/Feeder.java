@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * @param sites PV sites that the file itself declares
  * @param warnings what the reader found doubtful but could use
  * @param devices the single loads, generators and storage units, where the input tells them apart
- * @param shapes the profiles that the file itself holds
+ * @param shapes the profiles that the file itself holds, which may be read from it on first use
  * @param tapChangers the controllers of balanced transformers
  * @param circuit the conductors of an unbalanced network. They decide its power flow; its buses,
  *     branches and devices then only name and place things
@@ -55,7 +55,7 @@ public record Feeder(
     sites = List.copyOf(sites);
     warnings = List.copyOf(warnings);
     devices = List.copyOf(devices);
-    shapes = List.copyOf(shapes);
+    shapes = shapes instanceof Shape.Deferred ? shapes : List.copyOf(shapes);
     tapChangers = List.copyOf(tapChangers);
     new FeederCheck(name, buses)
         .require(baseMva, branches, sources, regulators, devices, tapChangers);
@@ -101,7 +101,7 @@ public record Feeder(
   public List<Integer> findBranches(String branch) {
     List<Integer> found =
         IntStream.range(0, branches.size())
-            .filter(i -> branches.get(i).id().equals(branch))
+            .filter(i -> isOrWinds(branches.get(i).id(), branch))
             .boxed()
             .toList();
     if (found.isEmpty()) {
@@ -117,6 +117,16 @@ public record Feeder(
               .formatted(name, branch));
     }
     return found;
+  }
+
+  /**
+   * The identifier of the bus that a user means: by its identifier or its name, exactly or else in
+   * any letter case, or as "18.0" for 18.
+   *
+   * @throws InputException where no bus fits, or several do
+   */
+  public String findBus(String idOrName) {
+    return Inputs.FORMATS.bus(this, idOrName);
   }
 
   /** The same feeder without these branches, named as for {@link #findBranches}. */
@@ -141,6 +151,11 @@ public record Feeder(
         shapes,
         tapChangers,
         circuit);
+  }
+
+  /** A transformer such as trafo3w:0 stands for its windings, such as trafo3w:0:hv. */
+  private static boolean isOrWinds(String id, String name) {
+    return id.equals(name) || (name.startsWith("trafo3w:") && id.startsWith(name + ":"));
   }
 
   private boolean joins(Branch branch, String ends) {

@@ -1,11 +1,9 @@
 package io.headroom.grid;
 
-import io.headroom.grid.file.InputFile;
-import io.headroom.grid.read.FeederFile;
-import io.headroom.grid.read.PlainTables;
-import io.headroom.grid.read.SiteList;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -13,6 +11,22 @@ import java.util.function.Supplier;
  * throws an {@link InputException} with a line for each fault that it finds.
  */
 public final class Inputs {
+  /** The readers, which depend on this package and so are found as a service. Not for programs. */
+  public interface Formats {
+    Feeder feeder(Path file, boolean ownSites);
+
+    Feeder feeder(Path buses, Path branches);
+
+    List<Site> sites(Path file, Feeder feeder, Consumer<String> warnings);
+
+    String bus(Feeder feeder, String idOrName);
+
+    List<Path> files(Path feeder);
+  }
+
+  static final Formats FORMATS =
+      ServiceLoader.load(Formats.class, Inputs.class.getClassLoader()).findFirst().orElseThrow();
+
   private Inputs() {}
 
   /**
@@ -22,12 +36,12 @@ public final class Inputs {
    *     branch sheet, one of two such CSV tables that are named alike, or their folder
    */
   public static Feeder feeder(Path file) {
-    return withinMemory(file, () -> FeederFile.read(file, false));
+    return withinMemory(file, () -> FORMATS.feeder(file, false));
   }
 
   /** Reads a feeder from a bus table and a branch table, whatever their names. */
   public static Feeder feeder(Path buses, Path branches) {
-    return withinMemory(buses, () -> PlainTables.read(InputFile.of(buses), InputFile.of(branches)));
+    return withinMemory(buses, () -> FORMATS.feeder(buses, branches));
   }
 
   /**
@@ -35,17 +49,22 @@ public final class Inputs {
    * but its {@link Feeder#sites()}. Other formats declare no sites.
    */
   public static Feeder feederWithSites(Path file) {
-    return withinMemory(file, () -> FeederFile.read(file, true));
+    return withinMemory(file, () -> FORMATS.feeder(file, true));
   }
 
   /** Reads a CSV or .xlsx list of PV sites, each at a bus of the feeder. */
   public static List<Site> sites(Path file, Feeder feeder) {
-    return withinMemory(file, () -> SiteList.read(InputFile.of(file), feeder));
+    return sites(file, feeder, warning -> {});
+  }
+
+  /** The same, with a warning of whatever the file holds and is not read, or may be misread. */
+  public static List<Site> sites(Path file, Feeder feeder, Consumer<String> warnings) {
+    return withinMemory(file, () -> FORMATS.sites(file, feeder, warnings));
   }
 
   /** Every file that {@link #feeder(Path)} may read for this path, found from names alone. */
   public static List<Path> files(Path feeder) {
-    return FeederFile.files(feeder);
+    return FORMATS.files(feeder);
   }
 
   /** All that a reader holds is unreachable once it has failed, so it is safe to go on. */

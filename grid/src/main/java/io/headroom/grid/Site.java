@@ -65,6 +65,12 @@ public record Site(
         "", bus, capacityMw, OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty());
   }
 
+  /** The same site at another bus. */
+  public Site withBus(String id) {
+    return new Site(
+        name, id, capacityMw, powerFactor, minShare, profile, phases, connection, minMvar, maxMvar);
+  }
+
   /** The same site with another capacity. */
   public Site withCapacity(double mw) {
     return new Site(

@@ -2,6 +2,7 @@ package io.headroom.grid.read;
 
 import io.headroom.grid.Branch;
 import io.headroom.grid.file.Faults;
+import io.headroom.grid.file.Warnings;
 import io.headroom.grid.table.Column;
 import io.headroom.grid.table.Row;
 import java.util.ArrayList;
@@ -67,7 +68,10 @@ final class BranchTable {
   /** Bus names may hold dashes, so only the whole identifier tells branches apart. */
   private final Map<String, Integer> uses = new HashMap<>();
 
-  BranchTable(BusTable buses) {
+  private final Warnings warnings;
+
+  BranchTable(BusTable buses, Warnings warnings) {
+    this.warnings = warnings;
     this.buses = buses;
   }
 
@@ -84,7 +88,11 @@ final class BranchTable {
     // Without its buses a row is still read, for its other faults.
     double fromKv = known ? buses.buses.get(from).baseKv() : 1;
     double toKv = known ? buses.buses.get(to).baseKv() : 1;
-    branches.add(branch(row, id, from, to, referredKv(row, fromKv, toKv)));
+    Branch branch = branch(row, id, from, to, referredKv(row, fromKv, toKv));
+    if (branch.from().ratingMva() == 0 && (row.has(AMPERES) || row.has(KVA))) {
+      warnings.add("branch " + id, "its rating is 0, which is taken as no rating");
+    }
+    branches.add(branch);
   }
 
   private static Branch branch(Row row, String id, int from, int to, double kv) {

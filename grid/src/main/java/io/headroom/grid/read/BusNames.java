@@ -19,6 +19,16 @@ final class BusNames {
     return exact.putIfAbsent(id, position) == null;
   }
 
+  /** Marks a name that several buses have, so that it finds none. */
+  void spoil(String name) {
+    exact.put(name, UNKNOWN);
+  }
+
+  /** Whether several buses fit a name that has found none. */
+  boolean isShared(String name) {
+    return exact.containsKey(name) || (loose != null && loose.containsKey(key(name)));
+  }
+
   /** The bus's position, or UNKNOWN where no bus or several fit. All buses must have been added. */
   int find(String name) {
     Integer position = exact.getOrDefault(name, exact.get(plain(name)));

@@ -1,13 +1,18 @@
 package io.headroom.grid.read;
 
 import io.headroom.grid.Bus;
+import io.headroom.grid.Device;
+import io.headroom.grid.Position;
 import io.headroom.grid.Source;
 import io.headroom.grid.file.Faults;
+import io.headroom.grid.file.SolarMarks;
+import io.headroom.grid.file.Warnings;
 import io.headroom.grid.table.Column;
 import io.headroom.grid.table.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reads the rows of a plain bus table. */
@@ -47,6 +52,18 @@ final class BusTable {
   private static final Column CAPACITOR = Column.number("capacitor_kvar", MVAR, "capacitor");
   private static final Column VMIN = Column.number("vmin_pu", PU, "vmin", "minvm");
   private static final Column VMAX = Column.number("vmax_pu", PU, "vmax", "maxvm");
+  private static final Column NAME = Column.text("name", "busname");
+  private static final Column X =
+      Column.text("x", "xm", "xcoord", "xcoordinate", "easting", "eastingm");
+  private static final Column Y =
+      Column.text("y", "ym", "ycoord", "ycoordinate", "northing", "northingm");
+  private static final Column LONGITUDE =
+      Column.text("lon", "lng", "long", "longitude", "londeg", "longitudedeg", "longitudedegree");
+  private static final Column LATITUDE =
+      Column.text("lat", "latitude", "latdeg", "latitudedeg", "latitudedegree");
+  private static final Column PROFILE = Column.text("profile", "loadprofile");
+  private static final Column GENERATION_PROFILE = Column.text("generation_profile", "genprofile");
+  private static final Column GENERATION_TYPE = Column.text("generation_type", "gentype");
 
   static final List<Column> COLUMNS =
       List.of(
@@ -61,7 +78,15 @@ final class BusTable {
           GENERATION_Q,
           CAPACITOR,
           VMIN,
-          VMAX);
+          VMAX,
+          NAME,
+          X,
+          Y,
+          LONGITUDE,
+          LATITUDE,
+          PROFILE,
+          GENERATION_PROFILE,
+          GENERATION_TYPE);
 
   private static final Set<String> SOURCES =
       Set.of("source", "slack", "swing", "ref", "reference", "3");
@@ -69,7 +94,14 @@ final class BusTable {
 
   final List<Bus> buses = new ArrayList<>();
   final List<Source> sources = new ArrayList<>();
+  final List<Device> devices = new ArrayList<>();
   final BusNames names = new BusNames();
+
+  private final Warnings warnings;
+
+  BusTable(Warnings warnings) {
+    this.warnings = warnings;
+  }
 
   void add(Row row) {
     String id = BusNames.plain(row.text(BUS));
@@ -83,7 +115,7 @@ final class BusTable {
     }
     double loadMw = row.number(LOAD, 0);
     Bus usual = Bus.withLoad(id, 0, 0);
-    buses.add(
+    Bus bus =
         new Bus(
             id,
             kv,
@@ -95,7 +127,59 @@ final class BusTable {
             row.number(CAPACITOR, 0),
             voltage(row, VMIN, usual.vminPu(), 0),
             voltage(row, VMAX, usual.vmaxPu(), 0.1),
-            false));
+            false,
+            row.label(NAME),
+            position(row, id));
+    addDevices(row, bus);
+    buses.add(bus);
+  }
+
+  /** The profile is the load's, or else the generation's. */
+  private void addDevices(Row row, Bus bus) {
+    boolean consumes = bus.loadMw() != 0 || bus.loadMvar() != 0;
+    if (consumes) {
+      addDevice("load", Device.Kind.LOAD, bus, bus.loadMw(), bus.loadMvar(), row.label(PROFILE));
+    }
+    if (bus.generationMw() != 0 || bus.generationMvar() != 0) {
+      String profile =
+          row.label(consumes || row.has(GENERATION_PROFILE) ? GENERATION_PROFILE : PROFILE);
+      Device.Kind kind = SolarMarks.kind(row.label(GENERATION_TYPE) + " " + profile);
+      addDevice("generation", kind, bus, bus.generationMw(), bus.generationMvar(), profile);
+      if (profile.isEmpty() && row.has(PROFILE)) {
+        warnings.add(
+            "bus " + bus.id(),
+            "the profile is its load's; give its generation a generation_profile");
+      }
+    }
+  }
+
+  private void addDevice(
+      String what, Device.Kind kind, Bus bus, double mw, double mvar, String profile) {
+    Optional<String> named = profile.isEmpty() ? Optional.empty() : Optional.of(profile);
+    devices.add(
+        new Device(
+            what + " at " + bus.id(),
+            kind,
+            buses.size(),
+            mw,
+            mvar,
+            named,
+            Device.Zip.CONSTANT_POWER));
+  }
+
+  /** A position changes no figure, so one that cannot be read stops nothing. */
+  private Optional<Position> position(Row row, String id) {
+    boolean global = row.has(LONGITUDE) || row.has(LATITUDE);
+    if (!global && !row.has(X) && !row.has(Y)) {
+      return Optional.empty();
+    }
+    double x = row.coordinate(global ? LONGITUDE : X);
+    double y = row.coordinate(global ? LATITUDE : Y);
+    if (Double.isFinite(x + y)) {
+      return Optional.of(new Position(x, y));
+    }
+    warnings.add("bus " + id, "its coordinates are not two plain numbers, and so not used");
+    return Optional.empty();
   }
 
   private static double loadMvar(Row row, double loadMw) {

@@ -13,13 +13,21 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Tells a feeder file's format from its content, and hands it to that format's reader. */
-public final class FeederFile {
+final class FeederFile {
   private static final int SNIFFED_CHARS = 1 << 16;
 
   private FeederFile() {}
 
   /** With {@code ownSites}, generators that the file marks as controllable become its sites. */
-  public static Feeder read(Path path, boolean ownSites) {
+  static Feeder read(Path path, boolean ownSites) {
+    try {
+      return readKnown(path, ownSites);
+    } catch (InputException e) {
+      throw OtherFormats.refusal(path).orElse(e);
+    }
+  }
+
+  private static Feeder readKnown(Path path, boolean ownSites) {
     if (Files.isDirectory(path)) {
       return PlainTables.readFolder(path);
     }
@@ -40,7 +48,7 @@ public final class FeederFile {
   }
 
   /** The path itself, and the other files that reading it may read. */
-  public static List<Path> files(Path path) {
+  static List<Path> files(Path path) {
     List<Path> files = new ArrayList<>(List.of(path));
     files.addAll(TablePair.companions(path));
     return List.copyOf(files);
@@ -49,7 +57,7 @@ public final class FeederFile {
   private static void refuseKnownOthers(InputFile file) {
     String advice;
     if (file.startsWith("MATLAB 7.3") || file.startsWith("\u0089HDF")) {
-      advice = "a MAT-file of version 7.3; save it again with save('-v7', ...)";
+      advice = "HDF5, as a MAT-file of version 7.3 is; save it again with save('-v7', ...)";
     } else if (file.startsWith("# Created by Octave") || file.startsWith("Octave-1-")) {
       advice = "in Octave's own format; save it again with save('-v7', ...)";
     } else if (file.startsWith("\u0080") || file.startsWith("SQLite format")) {

@@ -2,17 +2,22 @@ package io.headroom.grid.read;
 
 import io.headroom.grid.Branch;
 import io.headroom.grid.Bus;
+import io.headroom.grid.Device;
 import io.headroom.grid.Feeder;
 import io.headroom.grid.file.Faults;
 import io.headroom.grid.file.Limits;
 import io.headroom.grid.file.LongCounts;
+import io.headroom.grid.file.SolarMarks;
+import io.headroom.grid.read.matlab.CaseFields;
 import io.headroom.grid.read.matlab.Matrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Turns the matrices of a MATPOWER case into a feeder, as MATPOWER's power flow takes them. */
-public final class MatpowerCase {
+final class MatpowerCase {
   static final int TYPE = 1;
   static final int VM = 7;
   static final int VA = 8;
@@ -25,9 +30,18 @@ public final class MatpowerCase {
   private static final List<String> GEN_COLUMNS =
       List.of("bus Pg Qg Qmax Qmin Vg mBase status".split(" ", -1));
 
-  /** The matrices that are read, or whose presence is refused. */
+  /** Elements of MATPOWER's extensions and of pandapower's to_mpc, whose presence is refused. */
+  private static final List<String> UNSUPPORTED =
+      List.of("bus3p", "busdc", "switch", "storage", "bus_dc", "svc", "tcsc", "ssc", "vsc");
+
+  /** The matrices that are looked at. */
   static final List<String> FIELDS =
-      List.of("baseMVA", "bus", "branch", "gen", "dcline", "bus3p", "busdc", "switch", "storage");
+      Stream.of(
+              List.of("baseMVA", "bus", "branch", "gen", "dcline"),
+              UNSUPPORTED,
+              BranchExtras.FIELDS)
+          .flatMap(List::stream)
+          .toList();
 
   private static final long LARGEST_ID = 1L << 53;
 
@@ -35,6 +49,7 @@ public final class MatpowerCase {
   private final CaseTable bus;
   private final CaseTable branch;
   private final CaseTable gen;
+  private final BranchExtras extras;
   private final LongCounts rowAfter;
   private final int[] types;
 
@@ -53,20 +68,22 @@ public final class MatpowerCase {
     if (bus.rows() > Limits.BUSES) {
       faults.add(name, "the case has " + Limits.past(Limits.BUSES, "buses"));
     }
+    extras = new BranchExtras(name, fields, branch.rows(), faults);
     faults.throwIfAny();
     rowAfter = new LongCounts(bus.rows());
     types = new int[bus.rows()];
   }
 
   /** The feeder of a case's fields. The map is emptied, so that its memory can be freed. */
-  public static Feeder toFeeder(String name, Map<String, Matrix> fields) {
+  static Feeder toFeeder(String name, CaseFields given) {
+    Map<String, Matrix> fields = given.matrices();
     MatpowerCase matpower = new MatpowerCase(name, fields);
     Matrix base = fields.getOrDefault("baseMVA", new Matrix(0, 0));
     fields.clear();
-    return matpower.feeder(name, base.isScalar() ? base.get(0, 0) : Double.NaN);
+    return matpower.feeder(name, base.isScalar() ? base.get(0, 0) : Double.NaN, given.texts());
   }
 
-  private Feeder feeder(String name, double baseMva) {
+  private Feeder feeder(String name, double baseMva, Map<String, List<String>> texts) {
     if (!(baseMva > 1e-12 && baseMva < 1e12)) {
       faults.add(name, "baseMVA must be one number above 0");
     }
@@ -77,8 +94,13 @@ public final class MatpowerCase {
     }
     generators.assignRoles();
     List<Bus> buses = new ArrayList<>(bus.rows());
+    List<String> names = texts.getOrDefault("bus_name", List.of());
+    boolean named = names.size() == bus.rows();
+    if (!named && !names.isEmpty()) {
+      generators.warnings.add("bus_name", "has not one name for each bus, and so is not used");
+    }
     for (int row = 0; row < bus.rows(); row++) {
-      buses.add(bus(row, generators));
+      buses.add(bus(row, named ? names.get(row) : "", generators));
     }
     List<Branch> branches = branches(buses);
     faults.throwIfAny();
@@ -90,7 +112,42 @@ public final class MatpowerCase {
         generators.sources,
         generators.regulators,
         List.of(),
-        generators.warnings.lines());
+        generators.warnings.lines(),
+        devices(buses, texts),
+        List.of(),
+        List.of(),
+        Optional.empty());
+  }
+
+  /** A case tells its devices apart only where its genfuel or gentype marks some as solar. */
+  private List<Device> devices(List<Bus> buses, Map<String, List<String>> texts) {
+    List<String> marks = texts.getOrDefault("genfuel", texts.getOrDefault("gentype", List.of()));
+    List<Device> devices = new ArrayList<>();
+    if (marks.size() != gen.rows() || SolarMarks.kind(String.join(" ", marks)) != Device.Kind.PV) {
+      return devices;
+    }
+    for (int row = 0; row < gen.rows(); row++) {
+      int at = busAt(gen, row, 0);
+      if (gen.finite(row, 7) > 0
+          && (buses.get(at).generationMw() != 0 || buses.get(at).generationMvar() != 0)) {
+        double mvar = types[at] == 1 ? gen.finite(row, 2) : 0;
+        devices.add(
+            device(
+                "gen " + (row + 1), SolarMarks.kind(marks.get(row)), at, gen.finite(row, 1), mvar));
+      }
+    }
+    for (int at = 0; at < buses.size(); at++) {
+      Bus own = buses.get(at);
+      if (own.loadMw() != 0 || own.loadMvar() != 0) {
+        devices.add(
+            device("load at " + own.id(), Device.Kind.LOAD, at, own.loadMw(), own.loadMvar()));
+      }
+    }
+    return devices;
+  }
+
+  private static Device device(String id, Device.Kind kind, int bus, double mw, double mvar) {
+    return new Device(id, kind, bus, mw, mvar, Optional.empty(), Device.Zip.CONSTANT_POWER);
   }
 
   private void refuseUnsupported(String name, Map<String, Matrix> fields) {
@@ -101,7 +158,7 @@ public final class MatpowerCase {
             .fault(row, "a DC line in service is not supported");
       }
     }
-    for (String field : FIELDS.subList(FIELDS.indexOf("bus3p"), FIELDS.size())) {
+    for (String field : UNSUPPORTED) {
       Matrix other = fields.get(field);
       if (other != null && other.size() > 0) {
         faults.add(name, "the case has a matrix " + field + ", which is not supported");
@@ -131,7 +188,7 @@ public final class MatpowerCase {
     return position;
   }
 
-  private Bus bus(int row, MatpowerGenerators generators) {
+  private Bus bus(int row, String name, MatpowerGenerators generators) {
     return new Bus(
         Long.toString((long) bus.matrix().get(row, 0)),
         bus.notNegative(row, 9, false),
@@ -143,7 +200,9 @@ public final class MatpowerCase {
         bus.finite(row, 5),
         bus.notNegative(row, 12, false),
         bus.notNegative(row, 11, true),
-        false);
+        false,
+        name,
+        Optional.empty());
   }
 
   private List<Branch> branches(List<Bus> buses) {
@@ -168,6 +227,8 @@ public final class MatpowerCase {
 
   private Branch branch(int row, String id, int from, int to) {
     double halfB = branch.finite(row, 4) / 2;
+    double halfG = extras.g[row] / 2;
+    // A current, as MVA at 1 p.u. MATPOWER's own default takes rateA as MVA at any voltage.
     double ratingMva = branch.notNegative(row, 5, true);
     double tap = branch.finite(row, 8);
     if (tap < 0 || (tap > 0 && (tap < 1e-3 || tap > 1e3))) {
@@ -175,8 +236,9 @@ public final class MatpowerCase {
     }
     return new Branch(
         id,
-        new Branch.End(from, 0, halfB, ratingMva),
-        new Branch.End(to, 0, halfB, ratingMva),
+        new Branch.End(from, halfG, halfB, ratingMva),
+        new Branch.End(
+            to, halfG + extras.moreToG[row] / 2, halfB + extras.moreToB[row] / 2, ratingMva),
         branch.finite(row, 2),
         branch.finite(row, 3),
         tap == 0 ? 1 : tap,

@@ -94,7 +94,11 @@ final class MatpowerGenerators {
     }
   }
 
-  /** A source supplies whatever is needed, so its generators' set power means nothing. */
+  /**
+   * A source supplies whatever is needed, so its generators' set power means nothing. Their range
+   * is left out too: nearly every case has a Pmin of 0 there as a filler, which would forbid
+   * export.
+   */
   private void addSource(int at, double vmPu) {
     fixedMw[at] = 0;
     sources.add(new Source(at, vmPu, bus.finite(at, MatpowerCase.VA)));

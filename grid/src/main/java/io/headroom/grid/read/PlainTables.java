@@ -13,10 +13,11 @@ import io.headroom.grid.table.Tables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Reads a feeder from a bus table and a branch table. */
-public final class PlainTables {
+final class PlainTables {
   private PlainTables() {}
 
   /** Reads a workbook with both tables, or one of the tables and the other from beside it. */
@@ -31,7 +32,7 @@ public final class PlainTables {
       throw new InputException(
           file.name()
               + ": this is no feeder file. These are read: a MATPOWER case (.m or .mat), a pandapower"
-              + " network (.json), and tables of buses (bus, kv, ...) and branches (from, to, r_ohm,"
+              + " network (.json), an OpenDSS script (.dss), and tables of buses (bus, kv, ...) and branches (from, to, r_ohm,"
               + " x_ohm, ...) as two CSV files or one .xlsx");
     } else if (Tables.isWorkbook(file)) {
       return read(file, file);
@@ -41,17 +42,22 @@ public final class PlainTables {
     return buses ? read(file, other) : read(other, file);
   }
 
+  /** Whether a file has the header of either table. */
+  static boolean fit(Tables tables) {
+    return tables.hasAll(BusTable.COLUMNS) || tables.hasAll(BranchTable.COLUMNS);
+  }
+
   /** Reads the two tables of a folder. */
   static Feeder readFolder(Path folder) {
     return read(InputFile.of(TablePair.busesIn(folder)));
   }
 
   /** Reads the two tables from these files, which may be one workbook. */
-  public static Feeder read(InputFile busFile, InputFile branchFile) {
+  static Feeder read(InputFile busFile, InputFile branchFile) {
     Faults faults = new Faults();
     Warnings warnings = new Warnings(busFile.name());
-    BusTable buses = new BusTable();
-    BranchTable branches = new BranchTable(buses);
+    BusTable buses = new BusTable(warnings);
+    BranchTable branches = new BranchTable(buses, warnings);
     List<String> lines = new ArrayList<>();
     boolean oneFile = busFile.path().equals(branchFile.path());
     try (Tables first = new Tables(busFile, faults);
@@ -70,6 +76,13 @@ public final class PlainTables {
     if (buses.buses.stream().mapToDouble(Bus::loadMw).allMatch(mw -> mw == 0)) {
       warnings.add("load_kw", "no bus has a load");
     }
+    if (!oneFile) {
+      for (Path other : TablePair.strays(busFile.path(), branchFile.path())) {
+        warnings.add(
+            String.valueOf(other.getFileName()),
+            "lies beside the feeder's two tables, but is not read as part of it");
+      }
+    }
     lines.addAll(warnings.lines());
     return new Feeder(
         busFile.name(),
@@ -79,7 +92,11 @@ public final class PlainTables {
         buses.sources,
         List.of(),
         List.of(),
-        lines);
+        lines,
+        buses.devices,
+        List.of(),
+        List.of(),
+        Optional.empty());
   }
 
   private static void readRows(

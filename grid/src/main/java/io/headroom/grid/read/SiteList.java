@@ -1,5 +1,6 @@
 package io.headroom.grid.read;
 
+import io.headroom.grid.Bus;
 import io.headroom.grid.Feeder;
 import io.headroom.grid.Site;
 import io.headroom.grid.file.Faults;
@@ -18,7 +19,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /** Reads a table of PV sites. */
-public final class SiteList {
+final class SiteList {
   private static final Column BUS =
       Column.text("bus", "busid", "busno", "busnumber", "node").required();
   private static final Column CAPACITY =
@@ -41,23 +42,22 @@ public final class SiteList {
           "min_share", Map.of("", 1.0, "pu", 1.0, "percent", 0.01), "minshare", "minimumshare");
   private static final Column PROFILE = Column.text("profile", "pvprofile");
   private static final List<Column> COLUMNS =
-      List.of(BUS, CAPACITY, NAME, POWER_FACTOR, MIN_SHARE, PROFILE);
+      List.of(
+          BUS,
+          CAPACITY,
+          NAME,
+          POWER_FACTOR,
+          MIN_SHARE,
+          PROFILE,
+          SitePhases.PHASES,
+          SitePhases.CONNECTION);
 
   private SiteList() {}
 
-  /** The sites, for a caller that has no use for warnings. */
-  public static List<Site> read(InputFile file, Feeder feeder) {
-    return read(file, feeder, warning -> {});
-  }
-
   /** The sites, each at a bus that the feeder has, and a warning of whatever was not read. */
-  public static List<Site> read(InputFile file, Feeder feeder, Consumer<String> warnings) {
-    BusNames buses = new BusNames();
-    for (int i = 0; i < feeder.buses().size(); i++) {
-      if (!feeder.buses().get(i).internal()) {
-        buses.add(feeder.buses().get(i).id(), i);
-      }
-    }
+  static List<Site> read(InputFile file, Feeder feeder, Consumer<String> warnings) {
+    FeederBuses buses = new FeederBuses(feeder);
+    Warnings doubts = new Warnings(file.name());
     Faults faults = new Faults();
     List<Site> sites = new ArrayList<>();
     try (Tables tables = new Tables(file, faults)) {
@@ -66,33 +66,42 @@ public final class SiteList {
         if (sites.size() == Limits.ROWS) {
           throw faults.fatal(table.at(row.line()), Limits.past(Limits.ROWS, "sites"));
         }
-        sites.add(site(row, bus(row, buses, feeder)));
+        Site site = site(row, bus(row, buses, doubts));
+        sites.add(feeder.circuit().isPresent() ? SitePhases.connect(site, row) : site);
+        if (feeder.circuit().isEmpty() && SitePhases.arePartial(row)) {
+          doubts.add(
+              "line " + row.line(), "the feeder is balanced, so the site feeds all phases alike");
+        }
       }
       if (sites.isEmpty()) {
         faults.add(table.name(), "there is no site below the header");
       }
       faults.throwIfAny();
-      Warnings unused = new Warnings(file.name());
       table
           .unknownHeadings()
           .forEach(
-              heading -> unused.add(heading, "not among the columns of sites, and so not used"));
-      unused.lines().forEach(warnings);
+              heading -> doubts.add(heading, "not among the columns of sites, and so not used"));
+      doubts.lines().forEach(warnings);
       tables.unread().forEach(warnings);
     }
     return List.copyOf(sites);
   }
 
-  private static String bus(Row row, BusNames buses, Feeder feeder) {
-    String name = row.text(BUS);
-    int position = buses.find(name);
-    if (position != BusNames.UNKNOWN) {
-      return feeder.buses().get(position).id();
+  static boolean fits(Tables tables) {
+    return tables.hasAll(COLUMNS);
+  }
+
+  private static String bus(Row row, FeederBuses buses, Warnings doubts) {
+    String text = row.text(BUS);
+    Optional<Bus> bus = buses.find(text);
+    if (bus.isEmpty() && !text.isEmpty()) {
+      row.fault(buses.whyNot(text));
+    } else if (buses.named(text).isPresent() && !buses.named(text).equals(bus)) {
+      doubts.add(
+          "bus " + Faults.quote(text),
+          "taken as a bus's number or identifier, though it is another bus's name too");
     }
-    if (!name.isEmpty()) {
-      row.fault(feeder.name() + " has no bus " + Faults.quote(name));
-    }
-    return "";
+    return bus.map(Bus::id).orElse("");
   }
 
   private static Site site(Row row, String bus) {

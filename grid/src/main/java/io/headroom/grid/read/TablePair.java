@@ -1,6 +1,10 @@
 package io.headroom.grid.read;
 
 import io.headroom.grid.InputException;
+import io.headroom.grid.file.Faults;
+import io.headroom.grid.file.InputFile;
+import io.headroom.grid.table.Column;
+import io.headroom.grid.table.Tables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -16,6 +20,13 @@ import java.util.stream.Stream;
 final class TablePair {
   private static final Pattern BUSES = Pattern.compile("bus(ses|es)?|nodes?");
   private static final Pattern BRANCHES = Pattern.compile("branch(es)?|lines?");
+
+  private static final Pattern ELEMENTS =
+      Pattern.compile(
+          "s?gen(erat(ors?|ion))?s?|loads?|demands?|customers?|consumers?|transformers?|trafos?|cables?|switch(es)?"
+              + "|cap(acitor)?s?|shunts?|storages?|batter(y|ies)|regulators?|sources?|ext_?grids?|motors?|ders?|pvs?|solar|wind");
+  private static final Pattern TERMINAL =
+      Pattern.compile("(hv|lv|from|to)?(bus|node)(id|no|number|name|1|2)?|from");
 
   private TablePair() {}
 
@@ -58,6 +69,29 @@ final class TablePair {
     return files;
   }
 
+  /** Tables of further elements that are named like the pair, such as generators.csv. */
+  static List<Path> strays(Path buses, Path branches) {
+    List<String> frames = frames(buses, BUSES);
+    return list(buses.resolveSibling("")).stream()
+        .filter(file -> !file.equals(buses) && !file.equals(branches))
+        .filter(file -> frames(file, ELEMENTS).stream().anyMatch(frames::contains))
+        .filter(TablePair::listsElements)
+        .toList();
+  }
+
+  /** A profile names no bus in its heading, and a site list is given apart. */
+  private static boolean listsElements(Path file) {
+    try (Tables tables = new Tables(InputFile.of(file), new Faults())) {
+      return !SiteList.fits(tables)
+          && tables.tops().stream()
+              .flatMap(List::stream)
+              .flatMap(List::stream)
+              .anyMatch(cell -> TERMINAL.matcher(Column.key(cell)).matches());
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
   private static List<Path> busTables(Path folder) {
     return list(folder).stream().filter(file -> !partners(file, true).isEmpty()).toList();
   }
@@ -83,7 +117,7 @@ final class TablePair {
     return frames;
   }
 
-  private static List<Path> list(Path folder) {
+  static List<Path> list(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
       return files.filter(Files::isRegularFile).sorted().toList();
     } catch (IOException | UncheckedIOException e) {

@@ -1,6 +1,7 @@
 package io.headroom.grid.table;
 
 import io.headroom.grid.file.Faults;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a table's data. What cannot be read is noted in the table's faults. */
@@ -51,6 +52,21 @@ public final class Row {
       fault(table.heading(table.position(column)) + " is empty");
     }
     return text(table.position(column));
+  }
+
+  /** A column's text that decides no figure, and so is taken as it comes. */
+  public String label(Column column) {
+    int position = table.position(column);
+    return cells.isUncalculated(position) ? "" : cells.get(position);
+  }
+
+  /** A coordinate, whose one mark is always a decimal mark, or NaN with no fault. */
+  public double coordinate(Column column) {
+    Numeral numeral = Numeral.of(label(column));
+    if (numeral == null || !List.of("", "degree", "m").contains(numeral.unit())) {
+      return Double.NaN;
+    }
+    return numeral.with(numeral.isAmbiguous() ? numeral.mark() : numeral.provenMark());
   }
 
   /** A cell's finite number, or NaN after a fault. "50%" is 0.5. */

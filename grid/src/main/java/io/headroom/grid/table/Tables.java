@@ -77,6 +77,11 @@ public final class Tables implements AutoCloseable {
         .orElse(0);
   }
 
+  /** Whether a header has all the required ones of these columns. */
+  public boolean hasAll(List<Column> columns) {
+    return headers(columns).stream().anyMatch(header -> header.missing(columns).isEmpty());
+  }
+
   /** The table with these columns; {@code what} names it in messages, as "a site list". */
   public Table named(String what, List<Column> columns) {
     List<Header> headers = headers(columns);

@@ -7,7 +7,6 @@ import io.headroom.grid.BusFlow;
 import io.headroom.grid.Feeder;
 import io.headroom.grid.FlowResult;
 import io.headroom.grid.Study;
-import io.headroom.grid.tree.FlowReport;
 import io.headroom.grid.tree.Network;
 import io.headroom.grid.tree.PowerFlow;
 import java.util.List;
@@ -20,8 +19,7 @@ record Flows(FlowResult result, Map<String, BusFlow> buses, Map<String, BranchFl
     PowerFlow flow = new PowerFlow(network);
     double[] none = new double[network.nodes];
     FlowResult result =
-        FlowReport.of(
-            flow.solve(none, none).orElseThrow(() -> flow.collapse(none, none)), List.of());
+        flow.solve(none, none).orElseThrow(() -> flow.collapse(none, none)).report();
     return new Flows(
         result,
         result.buses().stream().collect(toMap(BusFlow::bus, bus -> bus)),

@@ -109,7 +109,8 @@ class MatpowerTest extends WithFiles {
 
   @Test
   void aMatFileGivesTheSameFeederInBothLayouts() throws IOException {
-    Feeder clean = feeder(Case.chain());
+    Feeder clean = feeder(Case.chain() + "mpc.bus_name = {'Substation  '; ''; ''};");
+    assertThat(clean.buses()).extracting("name").containsExactly("Substation", "", "");
     Path file = folder.resolve("feeder");
     Struct mpc = struct(Case.chain());
     Mat5.writeToFile(Mat5.newMatFile().addArray("anyName", mpc), file.toFile());
@@ -149,13 +150,14 @@ class MatpowerTest extends WithFiles {
   }
 
   static Struct struct(Case data) {
+    var names = Mat5.newCell(data.buses.size(), 1).set(0, Mat5.newString("Substation"));
     return Mat5.newStruct()
         .set("version", Mat5.newString("2"))
         .set("baseMVA", Mat5.newScalar(Case.BASE_MVA))
         .set("bus", matrix(data.buses))
         .set("gen", matrix(data.gens))
         .set("branch", matrix(data.branches))
-        .set("bus_name", Mat5.newCell(1, 1).set(0, Mat5.newString("Substation")));
+        .set("bus_name", names);
   }
 
   private static us.hebi.matlab.mat.types.Matrix matrix(List<double[]> rows) {

@@ -117,18 +117,13 @@ class PandapowerTest extends WithFiles {
 
   @Test
   void whatIsNotSupportedIsRefusedByNameOnlyWhileInService() throws IOException {
-    NetJson net =
-        NetJson.fixture("elements")
-            .set("load", 0, "const_z_p_percent", 30)
-            .set("load", 2, "const_i_p_percent", 30);
+    NetJson net = NetJson.fixture("elements");
     net.put(
-        "ward",
+        "svc",
         "{\"columns\":[\"name\",\"bus\",\"in_service\"],\"index\":[3,5],\"data\":[[\"North\",4,true],[\"South\",4,false]]}");
     assertThat(feederRefusal(net))
-        .contains(
-            "load 0 \"Dairy\": const_z_p_percent is 30",
-            "ward 3 \"North\": this kind of element is not supported")
-        .hasLineCount(2);
+        .contains("svc 3 \"North\": this kind of element is not supported")
+        .hasLineCount(1);
   }
 
   @Test

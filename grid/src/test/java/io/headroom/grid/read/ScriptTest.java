@@ -163,7 +163,7 @@ class ScriptTest extends WithFiles {
   }
 
   private String value(String script) {
-    Matrix matrix = Script.run(InputFile.of(write("case.m", script))).get("x");
+    Matrix matrix = Script.run(InputFile.of(write("case.m", script))).matrices().get("x");
     List<String> rows = new ArrayList<>();
     for (int row = 0; row < matrix.rows(); row++) {
       List<String> cells = new ArrayList<>();

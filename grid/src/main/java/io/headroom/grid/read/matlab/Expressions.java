@@ -214,19 +214,22 @@ final class Expressions {
     return Matrix.of(last);
   }
 
-  /** Cell arrays hold names and the like, so only their extent matters. */
+  /** Cell arrays hold names and the like, so only their strings are kept. */
   private Value cells() {
     int start = in.line;
+    List<String> strings = new ArrayList<>();
     for (int outside = in.depth() - 1; in.depth() > outside; in.advance()) {
       if (in.kind == Kind.END || in.is("=")) {
         throw new ScriptFault("the cell array that starts on line " + start + " is not closed");
       } else if (in.kind == Kind.BAD) {
         throw in.unexpected("a cell");
+      } else if (in.kind == Kind.TEXT && workspace.mayKeep(in.text)) {
+        strings.add(in.text.strip());
       }
     }
     if (!in.accept("}")) {
       throw in.unexpected("'}'");
     }
-    return Value.Other.CELLS;
+    return new Value.Texts(strings);
   }
 }

@@ -238,13 +238,19 @@ final class Lexer {
 
   private void readText() {
     int quote = in.take();
+    word.setLength(0);
     while (!endsLine(in.peek(0))) {
-      if (in.take() == quote) {
+      int c = in.take();
+      if (c == quote) {
         if (in.peek(0) != quote) {
           kind = Kind.TEXT;
+          text = word.toString();
           return;
         }
         in.take();
+      }
+      if (word.length() < LONGEST_WORD) {
+        word.append((char) c);
       }
     }
     kind = Kind.BAD;

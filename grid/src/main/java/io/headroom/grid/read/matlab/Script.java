@@ -8,7 +8,6 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
@@ -39,8 +38,8 @@ public final class Script {
     expressions = new Expressions(in, workspace, this::fault);
   }
 
-  /** The matrices of the case that a file defines, by their field names. */
-  public static Map<String, Matrix> run(InputFile file) {
+  /** The fields of the case that a file defines. */
+  public static CaseFields run(InputFile file) {
     try (Reader text = file.text()) {
       return new Script(file, text).run();
     } catch (UncheckedIOException e) {
@@ -50,7 +49,7 @@ public final class Script {
     }
   }
 
-  private Map<String, Matrix> run() {
+  private CaseFields run() {
     try {
       for (in.advance(); in.kind != Kind.END && !returned; in.advance()) {
         if (!in.atStatementEnd()) {

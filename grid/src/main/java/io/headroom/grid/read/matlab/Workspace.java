@@ -20,6 +20,8 @@ final class Workspace {
 
   static final int MOST_VARIABLES = 10_000;
 
+  private static final long MOST_TEXT_BYTES = 80_000_000;
+  private static final int STRING_COST = 48;
   private static final int ALLOWANCE = 1_000;
 
   /** A column's array header and reference, counted in numbers. */
@@ -27,6 +29,7 @@ final class Workspace {
 
   private final Map<String, Value> variables = new HashMap<>();
   private final Set<String> spoilt = new HashSet<>();
+  private long textBytes;
   private long held;
   private long temporary;
   private long computed;
@@ -77,15 +80,24 @@ final class Workspace {
     }
   }
 
-  /** The matrices whose names start with a prefix, by the rest of their names. */
-  Map<String, Matrix> fields(String prefix) {
-    Map<String, Matrix> fields = new HashMap<>();
-    for (Map.Entry<String, Value> variable : variables.entrySet()) {
-      if (variable.getKey().startsWith(prefix) && variable.getValue() instanceof Matrix matrix) {
-        fields.put(variable.getKey().substring(prefix.length()), matrix);
-      }
-    }
+  /** The variables whose names start with a prefix, by the rest of their names. */
+  CaseFields fields(String prefix) {
+    CaseFields fields = new CaseFields(new HashMap<>(), new HashMap<>());
+    variables.forEach(
+        (name, value) -> {
+          if (name.startsWith(prefix) && value instanceof Matrix matrix) {
+            fields.matrices().put(name.substring(prefix.length()), matrix);
+          } else if (name.startsWith(prefix) && value instanceof Value.Texts texts) {
+            fields.texts().put(name.substring(prefix.length()), texts.strings());
+          }
+        });
     return fields;
+  }
+
+  /** Whether there is room for one more string. Names decide no figure, so none is a fault. */
+  boolean mayKeep(String text) {
+    textBytes += STRING_COST + 2L * text.length();
+    return textBytes <= MOST_TEXT_BYTES;
   }
 
   Matrix matrix(long rows, long columns) {

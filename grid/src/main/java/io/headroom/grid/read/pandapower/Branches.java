@@ -6,16 +6,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** Connects lines and transformers to their buses, as their switches stand. */
+/** Connects branches to their buses, as the switches stand. */
 final class Branches {
-  /** What pandapower's converters write for a line with no rating. */
-  private static final double UNRATED_KA = 99_999;
-
   final List<Branch> all = new ArrayList<>();
+  final Switches switches;
 
   private final Buses buses;
-  private final Switches switches;
   private final Options options;
   private final Warnings warnings;
 
@@ -29,92 +27,87 @@ final class Branches {
     this.warnings = warnings;
   }
 
-  void line(Element line) {
-    if (!line.inService()) {
-      return;
-    }
-    int from = buses.at(line, "from_bus");
-    int to = buses.at(line, "to_bus");
-    if (from == Buses.OFF && to == Buses.OFF) {
-      return;
-    }
-    double fromKv = buses.kv(from == Buses.OFF ? to : from);
-    double toKv = buses.kv(to == Buses.OFF ? from : to);
-    if (Math.abs(fromKv - toKv) > 1e-9 * fromKv) {
-      warnings.add(line.label(), "its buses differ in vn_kv; as in pandapower, from_bus's holds");
-    }
-    double km = line.number("length_km");
-    if (km < 0) {
-      line.refuse("length_km", "0 or more");
-    }
-    double parallel = line.positiveIfColumn("parallel");
-    double baseOhm = fromKv * fromKv / options.baseMva();
-    double perOhm = km / parallel / baseOhm;
-    double halfPerSiemens = km * parallel * baseOhm / 2;
-    double g = line.numberIfColumn("g_us_per_km", 0) * 1e-6 * halfPerSiemens;
-    double b = 2 * Math.PI * options.hertz() * line.number("c_nf_per_km") * 1e-9 * halfPerSiemens;
-    double ka = line.notNegative("max_i_ka", 0);
-    double mvaPerKv = Math.sqrt(3) * (ka < UNRATED_KA ? ka : 0) * parallel * usableShare(line);
-    connect(
-        line,
-        new Branch(
-            line.id(),
-            new Branch.End(from, g, b, mvaPerKv * fromKv),
-            new Branch.End(to, g, b, mvaPerKv * toKv),
-            line.number("r_ohm_per_km") * perOhm,
-            line.number("x_ohm_per_km") * perOhm,
-            1,
-            0),
-        fromKv,
-        toKv);
-  }
-
-  void transformer(Element trafo) {
-    if (!trafo.inService()) {
-      return;
-    }
-    int hv = buses.at(trafo, "hv_bus");
-    int lv = buses.at(trafo, "lv_bus");
-    if (hv != Buses.OFF && lv != Buses.OFF) {
-      Branch branch =
-          new Transformer(trafo, options.version2(), warnings)
-              .branch(hv, buses.kv(hv), lv, buses.kv(lv), options.baseMva(), options.tModel());
-      connect(trafo, branch, buses.kv(hv), buses.kv(lv));
-    }
-  }
-
   /** The share of its nominal current that a branch may carry. */
-  static double usableShare(Element branch) {
+  double usableShare(Element branch) {
     double percent = branch.notNegative("max_loading_percent", 0);
+    if (percent != 0 && percent != 100) {
+      warnings.add(
+          branch.label(), "max_loading_percent sets the rating, and so what 100% loading means");
+    }
     return branch.positiveIfColumn("df") * (percent == 0 ? 1 : percent / 100);
   }
 
-  /** A branch that is open at one end still draws its charging or magnetising current. */
-  private void connect(Element element, Branch branch, double fromKv, double toKv) {
+  /**
+   * Adds a branch, and returns it where it links two buses. One that is open at one end still draws
+   * its charging or magnetising current.
+   */
+  Optional<Branch> connect(Element element, Branch branch, double fromKv, double toKv) {
     int from = branch.from().bus();
     int to = branch.to().bus();
-    double percent = element.number("max_loading_percent", 0);
-    if (percent != 0 && percent != 100) {
-      warnings.add(
-          element.label(), "max_loading_percent sets the rating, and so what 100% loading means");
-    }
-    boolean fromParted = switches.parts(element, from, to);
-    boolean toParted = switches.parts(element, to, from);
+    boolean fromParted = switches.parts(element, from);
+    boolean toParted = switches.parts(element, to);
     boolean fromOpen = fromParted || from == Buses.OFF;
     boolean toOpen = toParted || to == Buses.OFF;
     boolean neglected = options.neglectOpenBranches() && (fromParted || toParted);
     if (!fromOpen && !toOpen && from == to) {
       element.fault("it joins a bus to itself");
     } else if (!fromOpen && !toOpen) {
-      all.add(buses.anyFused() ? besideItsTwin(element, branch) : branch);
+      return link(element.label(), branch);
     } else if (fromOpen != toOpen && !neglected && (draws(branch.from()) || draws(branch.to()))) {
-      int end = buses.addOpenEnd(branch.id(), fromOpen ? fromKv : toKv);
+      int end = buses.addInternal(branch.id() + ":open", fromOpen ? fromKv : toKv);
       all.add(moved(branch, fromOpen ? end : from, toOpen ? end : to));
+    }
+    return Optional.empty();
+  }
+
+  void addCouplers() {
+    for (Switches.Coupler coupler : switches.couplers) {
+      if (coupler.ohm() == 0) {
+        all.add(switches.branch(coupler));
+      } else {
+        link("switch " + coupler.index(), switches.branch(coupler));
+      }
     }
   }
 
+  static Branch moved(Branch branch, int from, int to) {
+    return new Branch(
+        branch.id(),
+        new Branch.End(from, branch.from().gPu(), branch.from().bPu(), branch.from().ratingMva()),
+        new Branch.End(to, branch.to().gPu(), branch.to().bPu(), branch.to().ratingMva()),
+        branch.rPu(),
+        branch.xPu(),
+        branch.tap(),
+        branch.shiftDegree());
+  }
+
+  private Optional<Branch> link(String label, Branch branch) {
+    int from = branch.from().bus();
+    int to = branch.to().bus();
+    boolean plain = branch.tap() == 1 && branch.shiftDegree() == 0;
+    if (plain && buses.group(from) == buses.group(to) && !switches.joins(from, to)) {
+      bypass(label, branch);
+      return Optional.empty();
+    }
+    Branch placed = buses.anyFused() ? besideItsTwin(label, branch) : branch;
+    all.add(placed);
+    return Optional.of(placed);
+  }
+
+  /** With both ends on one busbar a branch closes no loop: only its shunts draw a current. */
+  private void bypass(String label, Branch branch) {
+    Branch.End far = branch.to();
+    double baseMva = options.baseMva();
+    buses.addShunt(far.bus(), far.gPu() * baseMva, -far.bPu() * baseMva);
+    int end = buses.addInternal(branch.id() + ":open", buses.kv(far.bus()));
+    Branch.End open = new Branch.End(end, 0, 0, far.ratingMva());
+    all.add(new Branch(branch.id(), branch.from(), open, branch.rPu(), branch.xPu(), 1, 0));
+    warnings.add(
+        label, "closed switches join its ends, so it carries nothing and is shown as open at one");
+  }
+
   /** Branches between the same two busbars are in parallel, whichever bays they end in. */
-  private Branch besideItsTwin(Element element, Branch branch) {
+  private Branch besideItsTwin(String label, Branch branch) {
     int from = buses.group(branch.from().bus());
     int to = buses.group(branch.to().bus());
     Branch twin = between.putIfAbsent(List.of(Math.min(from, to), Math.max(from, to)), branch);
@@ -129,7 +122,7 @@ final class Branches {
             (along ? twin.to() : twin.from()).bus());
     if (!moved.equals(branch)) {
       warnings.add(
-          element.label(),
+          label,
           "closed switches put it in parallel with another branch, so it is shown between that"
               + " one's buses, and the flows in those switches are not exact");
     }
@@ -138,16 +131,5 @@ final class Branches {
 
   private static boolean draws(Branch.End end) {
     return end.gPu() != 0 || end.bPu() != 0;
-  }
-
-  private static Branch moved(Branch branch, int from, int to) {
-    return new Branch(
-        branch.id(),
-        new Branch.End(from, branch.from().gPu(), branch.from().bPu(), branch.from().ratingMva()),
-        new Branch.End(to, branch.to().gPu(), branch.to().bPu(), branch.to().ratingMva()),
-        branch.rPu(),
-        branch.xPu(),
-        branch.tap(),
-        branch.shiftDegree());
   }
 }

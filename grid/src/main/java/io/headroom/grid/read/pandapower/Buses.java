@@ -1,12 +1,20 @@
 package io.headroom.grid.read.pandapower;
 
 import io.headroom.grid.Bus;
+import io.headroom.grid.Position;
 import io.headroom.grid.file.Faults;
+import io.headroom.grid.file.Warnings;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The buses in service, with what is connected to each, and the groups that switches fuse. */
 final class Buses {
@@ -15,6 +23,9 @@ final class Buses {
 
   /** What pandapower fills in for the other buses when one bus is given a limit. */
   private static final double UNSET_VMAX = 2;
+
+  private static final Pattern POINT =
+      Pattern.compile("coordinates\\W[\\s:\\[(]*+([-+.\\deE]++)\\s*+,\\s*+([-+.\\deE]++)");
 
   private final List<Bus> buses = new ArrayList<>();
   private final Map<Long, Integer> positions = new HashMap<>();
@@ -39,8 +50,61 @@ final class Buses {
               0,
               vmin == 0 ? usual.vminPu() : vmin,
               vmax == UNSET_VMAX ? usual.vmaxPu() : vmax,
-              false));
+              false,
+              bus.text("name").equals(usual.id()) ? "" : bus.text("name").strip(),
+              point(bus.text("geo"))));
     }
+  }
+
+  /** Takes a row of version 2's bus_geodata. */
+  void place(Element row) {
+    int at = positions.getOrDefault(row.index(), OFF);
+    double x = Element.parse(row.text("x"));
+    double y = Element.parse(row.text("y"));
+    if (at != OFF && Double.isFinite(x + y)) {
+      buses.set(at, buses.get(at).withPlace(buses.get(at).name(), Optional.of(new Position(x, y))));
+    }
+  }
+
+  /**
+   * Gives fused buses one nominal voltage. As in pandapower it is that of the first bus whose
+   * voltage is held, or else of the first with a load or the like, or else of the first.
+   */
+  void unifyVoltages(NetFile net, Warnings warnings) throws IOException {
+    if (IntStream.range(0, leaders.length)
+        .noneMatch(bus -> Math.abs(kv(bus) - kv(group(bus))) > 0)) {
+      return;
+    }
+    int[] rank = new int[buses.size()];
+    for (String table :
+        List.of("load", "motor", "sgen", "shunt", "ward", "xward", "ext_grid", "gen")) {
+      int weight = table.equals("ext_grid") || table.equals("gen") ? 2 : 1;
+      net.each(
+          table,
+          element ->
+              IntStream.of(feeding(element))
+                  .filter(bus -> bus != OFF)
+                  .forEach(bus -> rank[bus] = weight));
+    }
+    Map<Integer, Integer> deciders = new HashMap<>();
+    for (int bus : byIndex()) {
+      deciders.merge(group(bus), bus, (first, next) -> rank[next] > rank[first] ? next : first);
+    }
+    for (int bus = 0; bus < rank.length; bus++) {
+      double kv = kv(deciders.getOrDefault(group(bus), bus));
+      if (Math.abs(kv - kv(bus)) > 0) {
+        warnings.add(
+            "bus " + buses.get(bus).id(),
+            "closed switches join it to a bus of %s kV; as in pandapower, that replaces its own vn_kv"
+                .formatted(Faults.show(kv)));
+        set(bus, kv, new double[6]);
+      }
+    }
+  }
+
+  /** The positions of the file's own buses, in the order of their indices. */
+  List<Integer> byIndex() {
+    return new TreeMap<>(positions).values().stream().filter(bus -> bus != OFF).toList();
   }
 
   /** The position of the bus that a column names, or OFF. */
@@ -58,9 +122,9 @@ final class Buses {
     return element.inService() ? at(element, "bus") : OFF;
   }
 
-  /** Adds the point at which a branch ends without a connection, and returns its position. */
-  int addOpenEnd(String branch, double kv) {
-    buses.add(new Bus(branch + ":open", kv, 0, 0, 0, 0, 0, 0, 0, Double.POSITIVE_INFINITY, true));
+  /** Adds a point that only the model needs, such as a line's open end. Returns its position. */
+  int addInternal(String id, double kv) {
+    buses.add(new Bus(id, kv, 0, 0, 0, 0, 0, 0, 0, Double.POSITIVE_INFINITY, true));
     return buses.size() - 1;
   }
 
@@ -111,13 +175,26 @@ final class Buses {
     return buses;
   }
 
+  private static Optional<Position> point(String geoJson) {
+    Matcher point = POINT.matcher(geoJson);
+    if (!point.find()) {
+      return Optional.empty();
+    }
+    Position position = new Position(Element.parse(point.group(1)), Element.parse(point.group(2)));
+    return Double.isFinite(position.x() + position.y()) ? Optional.of(position) : Optional.empty();
+  }
+
   private void add(int at, double... more) {
+    set(at, kv(at), more);
+  }
+
+  private void set(int at, double kv, double[] more) {
     Bus bus = buses.get(at);
     buses.set(
         at,
         new Bus(
             bus.id(),
-            bus.baseKv(),
+            kv,
             bus.loadMw() + more[0],
             bus.loadMvar() + more[1],
             bus.generationMw() + more[2],
@@ -126,6 +203,8 @@ final class Buses {
             bus.shuntMvar() + more[5],
             bus.vminPu(),
             bus.vmaxPu(),
-            false));
+            bus.internal(),
+            bus.name(),
+            bus.position()));
   }
 }

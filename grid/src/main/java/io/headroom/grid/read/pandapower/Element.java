@@ -1,11 +1,14 @@
 package io.headroom.grid.read.pandapower;
 
 import io.headroom.grid.file.Faults;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a table. A value that cannot be used is noted as a fault, and comes as NaN. */
 record Element(Frame frame, long index, @Nullable Object[] values) {
   private static final double LARGEST = 1e30;
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
   /** As results name a branch: "line:12". */
   String id() {
@@ -20,6 +23,16 @@ record Element(Frame frame, long index, @Nullable Object[] values) {
   void fault(String cause) {
     String name = text("name");
     frame.fault(name.isEmpty() ? label() : label() + " " + Faults.quote(name), cause);
+  }
+
+  /** A copy that outlasts the reading of the next row. */
+  Element kept() {
+    return new Element(frame, index, values.clone());
+  }
+
+  /** The Python object of a row of controllers or curves. */
+  Stored stored() {
+    return get("object") instanceof Stored stored ? stored : Stored.NOTHING;
   }
 
   boolean hasColumn(String column) {
@@ -96,8 +109,7 @@ record Element(Frame frame, long index, @Nullable Object[] values) {
   /** NaN for anything but a number or the text of one. */
   static double parse(@Nullable Object value) {
     if (value instanceof String text && text.length() < 100) {
-      boolean numeric = text.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-      return numeric ? Double.parseDouble(text) : Double.NaN;
+      return NUMBER.matcher(text.strip()).matches() ? Double.parseDouble(text) : Double.NaN;
     }
     return value instanceof Double number ? number : Double.NaN;
   }

@@ -7,8 +7,8 @@ import io.headroom.grid.file.Faults;
 import io.headroom.grid.file.Limits;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -19,11 +19,16 @@ final class Frame {
   private static final int MOST_COLUMNS = 1_000;
 
   final String table;
-  final Map<String, Integer> columns = new HashMap<>();
+  final Map<String, Integer> columns = new LinkedHashMap<>();
+
+  /** How many rows it has, once the first has been read. */
+  int rows;
 
   private final String place;
   private final Faults faults;
   private final Set<String> reported = new HashSet<>();
+  private final Set<String> lastCauses = new HashSet<>();
+  private String lastElement = "";
 
   Frame(String table, String place, Faults faults) {
     this.table = table;
@@ -45,6 +50,7 @@ final class Frame {
       throw faults.fatal(place, "the table " + table + " has a column twice, or too many columns");
     }
     long[] index = readIndex(json);
+    rows = index.length;
     if (!opens(json, "data")) {
       throw malformed();
     }
@@ -58,8 +64,15 @@ final class Frame {
     }
   }
 
+  /** A row's value may be read several times, but is refused once. */
   void fault(String element, String cause) {
-    faults.add(place + ", " + element, cause);
+    if (!element.equals(lastElement)) {
+      lastElement = element;
+      lastCauses.clear();
+    }
+    if (lastCauses.add(cause)) {
+      faults.add(place + ", " + element, cause);
+    }
   }
 
   /** Notes once that a column is needed. */
@@ -116,13 +129,19 @@ final class Frame {
     if (json.nextToken() != JsonToken.START_ARRAY) {
       throw malformed();
     }
-    int geo = columns.getOrDefault("geo", -1);
+    int course = table.equals("bus") ? -1 : columns.getOrDefault("geo", -1);
+    int object = columns.getOrDefault("object", -1);
     for (int i = 0; i < values.length; i++) {
       if (json.nextToken() == JsonToken.END_ARRAY) {
         throw malformed();
       }
       // A line's drawn course may be longer than any text that is needed.
-      values[i] = i == geo && json.currentToken().isScalarValue() ? null : value(json);
+      if (i == course && json.currentToken().isScalarValue()) {
+        values[i] = null;
+      } else {
+        values[i] =
+            i == object && json.isExpectedStartObjectToken() ? Stored.read(json) : value(json);
+      }
     }
     if (json.nextToken() != JsonToken.END_ARRAY) {
       throw malformed();

@@ -14,18 +14,21 @@ import io.headroom.grid.file.Limits;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** A pandapower file after one pass: its settings, and where its tables are. */
 final class NetFile implements Closeable {
   private static final int MOST_ENTRIES = 1_000;
   private static final int LONGEST_SETTING = 100;
+  private static final String PROFILES = "profiles";
   private static final List<String> SETTINGS =
       List.of("version", "format_version", "sn_mva", "f_hz");
-  private static final JsonFactory JSON =
+  static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -45,6 +48,7 @@ final class NetFile implements Closeable {
   private final InputFile file;
   private final Map<String, Place> tables = new LinkedHashMap<>();
   private final Map<String, String> settings = new HashMap<>();
+  private final Set<String> read = new HashSet<>();
   private Embedded strings;
   private int entries;
 
@@ -69,6 +73,15 @@ final class NetFile implements Closeable {
     return List.copyOf(tables.keySet());
   }
 
+  List<String> unreadTables() {
+    return tables().stream().filter(table -> !read.contains(table) && !isProfile(table)).toList();
+  }
+
+  /** The tables within the network's profiles. */
+  List<String> profileTables() {
+    return tables().stream().filter(NetFile::isProfile).toList();
+  }
+
   /** A setting of the network or of its user_pf_options, as text. */
   String setting(String name, String otherwise) {
     return settings.getOrDefault(name, otherwise);
@@ -87,8 +100,26 @@ final class NetFile implements Closeable {
     each(table, false, reader);
   }
 
-  /** The same, but with {@code onlyElements} it passes over a table of anything else. */
-  void each(String table, boolean onlyElements, Consumer<Element> reader) throws IOException {
+  /** The same for an entry that the power flow may do without, and which need not be a table. */
+  void eachIfFrame(String table, Consumer<Element> reader) throws IOException {
+    Place place = tables.get(table);
+    if (place != null && place.offset >= 0) {
+      each(table, false, reader);
+    }
+  }
+
+  /** The same, but it passes over a table of anything but elements at buses. */
+  void eachIfElements(String table, Consumer<Element> reader) throws IOException {
+    each(table, true, reader);
+  }
+
+  private static boolean isProfile(String table) {
+    return table.startsWith(PROFILES + ".");
+  }
+
+  private void each(String table, boolean onlyElements, Consumer<Element> reader)
+      throws IOException {
+    read.add(table);
     Place place = tables.get(table);
     if (place == null || (place.offset < 0 && onlyElements)) {
       return;
@@ -166,7 +197,10 @@ final class NetFile implements Closeable {
       while (json.nextToken() == JsonToken.FIELD_NAME) {
         String key = json.currentName();
         boolean text = json.nextToken() == JsonToken.VALUE_STRING;
-        if (text && key.equals("_object")) {
+        if (name.equals(PROFILES) && json.isExpectedStartObjectToken()) {
+          count(json);
+          noteTable(PROFILES + "." + key, json);
+        } else if (text && key.equals("_object")) {
           place =
               new Place(
                   json.currentTokenLocation().getCharOffset(),

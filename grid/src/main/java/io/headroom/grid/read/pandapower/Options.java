@@ -4,6 +4,7 @@ import io.headroom.grid.InputException;
 import io.headroom.grid.file.Faults;
 import io.headroom.grid.file.Warnings;
 import java.util.List;
+import java.util.Locale;
 
 /** A network's version and bases, and the power flow options stored with it. */
 record Options(
@@ -13,14 +14,12 @@ record Options(
     boolean tModel,
     double switchROverX,
     boolean neglectOpenBranches,
-    boolean loadModels) {
+    boolean loadModels,
+    boolean lineTemperatures,
+    boolean angles,
+    String lossSide) {
   private static final List<String> NOT_APPLIED =
-      List.of(
-          "consider_line_temperature",
-          "tdpf",
-          "distributed_slack",
-          "enforce_q_lims",
-          "enforce_p_lims");
+      List.of("tdpf", "distributed_slack", "enforce_q_lims", "enforce_p_lims");
 
   static Options of(NetFile net, Warnings warnings) {
     boolean version2 = majorVersion(net) == 2;
@@ -39,7 +38,10 @@ record Options(
         !net.setting("trafo_model", "t").equals("pi"),
         net.positiveSetting("switch_rx_ratio", 2),
         net.setting("neglect_open_switch_branches", "").equalsIgnoreCase("true"),
-        !net.setting("voltage_depend_loads", "").equalsIgnoreCase("false"));
+        !net.setting("voltage_depend_loads", "").equalsIgnoreCase("false"),
+        net.setting("consider_line_temperature", "").equalsIgnoreCase("true"),
+        !net.setting("calculate_voltage_angles", "").equalsIgnoreCase("false"),
+        net.setting("trafo3w_losses", "hv").toLowerCase(Locale.ROOT));
   }
 
   private static int majorVersion(NetFile net) {

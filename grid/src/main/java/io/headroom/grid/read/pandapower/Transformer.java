@@ -1,81 +1,61 @@
 package io.headroom.grid.read.pandapower;
 
 import io.headroom.grid.Branch;
-import io.headroom.grid.file.Warnings;
 
-/** A two-winding transformer at its tap position, as an ideal transformer and a pi section. */
-final class Transformer {
-  private final Element trafo;
-  private final Warnings warnings;
-  private final boolean version2;
-  private final double ratedHvKv;
-  private final double ratedLvKv;
+/**
+ * A two-winding transformer's nameplate, which gives an ideal transformer and a pi section.
+ *
+ * @param rShareHv the high-voltage winding's share of the resistance
+ * @param xShareHv its share of the reactance
+ */
+record Transformer(
+    Ratio rated,
+    double ratedMva,
+    double parallel,
+    double vkPercent,
+    double vkrPercent,
+    double ironKw,
+    double i0Percent,
+    double rShareHv,
+    double xShareHv) {
 
-  /** The windings' voltages and the phase shift, with the taps applied. */
-  private double hvKv;
+  /** The windings' voltages, and how far the low one lags. */
+  record Ratio(double hvKv, double lvKv, double shiftDegree) {}
 
-  private double lvKv;
-  private double shiftDegree;
+  /** A bus, its nominal voltage, and the share of the winding's rated current that it may carry. */
+  record Terminal(int bus, double kv, double usableShare) {}
 
-  Transformer(Element trafo, boolean version2, Warnings warnings) {
-    this.trafo = trafo;
-    this.version2 = version2;
-    this.warnings = warnings;
-    ratedHvKv = trafo.positive("vn_hv_kv");
-    ratedLvKv = trafo.positive("vn_lv_kv");
-    hvKv = ratedHvKv;
-    lvKv = ratedLvKv;
-    shiftDegree = trafo.numberIfColumn("shift_degree", 0);
-    for (String table : new String[] {"tap_dependency_table", "tap_dependent_impedance"}) {
-      if (trafo.flag(table)) {
-        trafo.fault(table + " is not supported; give the values at the present tap position");
-      }
-    }
-    applyTap("tap_");
-    applyTap("tap2_");
-  }
-
-  /**
-   * The branch between two buses of these nominal voltages.
-   *
-   * @param tModel whether the magnetising admittance lies between the windings' impedances
-   */
-  Branch branch(int hv, double busHvKv, int lv, double busLvKv, double baseMva, boolean tModel) {
-    double ratedMva = trafo.positive("sn_mva");
-    double parallel = trafo.positiveIfColumn("parallel");
+  /** The branch at the ratio that the taps give. */
+  Branch branch(String id, Terminal hv, Terminal lv, Ratio tapped, Options options) {
     // One p.u. on the transformer's own base, in p.u. of the low-voltage bus.
-    double unit = Math.pow(lvKv / busLvKv, 2) * baseMva / (ratedMva * parallel);
-    double z = trafo.number("vk_percent") / 100 * unit;
-    double r = trafo.number("vkr_percent") / 100 * unit;
-    if (Math.abs(r) > Math.abs(z)) {
-      trafo.refuse("vkr_percent", "at most vk_percent");
-    }
-    double x = Math.signum(z) * Math.sqrt(z * z - r * r);
-    double g = trafo.number("pfe_kw") / 1000 / ratedMva / unit;
-    double y = trafo.number("i0_percent") / 100 / unit;
+    double unit = Math.pow(tapped.lvKv / lv.kv, 2) * options.baseMva() / (ratedMva * parallel);
+    double z = vkPercent / 100 * unit;
+    double r = vkrPercent / 100 * unit;
+    double x = Math.signum(z) * Math.sqrt(Math.max(0, z * z - r * r));
+    double g = ironKw / 1000 / ratedMva / unit;
+    double y = i0Percent / 100 / unit;
     double b = -Math.sqrt(Math.max(0, y * y - g * g));
-    double tap = hvKv / lvKv * busLvKv / busHvKv;
-    if (tap < 0.5 || tap > 2) {
-      trafo.fault("its voltages do not fit its buses' vn_kv; are hv_bus and lv_bus swapped?");
-    }
-    double ratingMva = ratedMva * parallel * Branches.usableShare(trafo);
-    Pi pi = tModel ? star(r, x, g, b) : new Pi(r, x, g / 2, b / 2, g / 2, b / 2);
+    Pi pi = options.tModel() ? star(r, x, g, b) : new Pi(r, x, g / 2, b / 2, g / 2, b / 2);
     return new Branch(
-        trafo.id(),
-        new Branch.End(hv, pi.gHv, pi.bHv, ratingMva * busHvKv / ratedHvKv),
-        new Branch.End(lv, pi.gLv, pi.bLv, ratingMva * busLvKv / ratedLvKv),
+        id,
+        new Branch.End(hv.bus, pi.gHv, pi.bHv, ratingMva(hv, rated.hvKv)),
+        new Branch.End(lv.bus, pi.gLv, pi.bLv, ratingMva(lv, rated.lvKv)),
         pi.r,
         pi.x,
-        tap,
-        shiftDegree);
+        tapped.hvKv / tapped.lvKv * lv.kv / hv.kv,
+        tapped.shiftDegree);
+  }
+
+  private double ratingMva(Terminal terminal, double ratedKv) {
+    return ratedMva * parallel * terminal.usableShare * terminal.kv / ratedKv;
   }
 
   private record Pi(double r, double x, double gHv, double bHv, double gLv, double bLv) {}
 
   /** With windings za and zb: z = za + zb + za·zb·y, and the shunts are y·zb/z and y·za/z. */
   private Pi star(double r, double x, double g, double b) {
-    double ra = r * trafo.number("leakage_resistance_ratio_hv", 0.5);
-    double xa = x * trafo.number("leakage_reactance_ratio_hv", 0.5);
+    double ra = r * rShareHv;
+    double xa = x * xShareHv;
     double[] ya = times(g, b, ra, xa);
     double[] yb = times(g, b, r - ra, x - xa);
     double[] extra = times(ra, xa, yb[0], yb[1]);
@@ -93,48 +73,5 @@ final class Transformer {
   /** (a + jb)(c + jd) */
   private static double[] times(double a, double b, double c, double d) {
     return new double[] {a * c - b * d, a * d + b * c};
-  }
-
-  private void applyTap(String tap) {
-    double position = trafo.number(tap + "pos", Double.NaN);
-    double steps = position - trafo.number(tap + "neutral", Double.NaN);
-    double share = steps * trafo.number(tap + "step_percent", 0) / 100;
-    double stepDegree = trafo.number(tap + "step_degree", 0);
-    String side = trafo.text(tap + "side");
-    int direction = side.equals("hv") ? 1 : side.equals("lv") ? -1 : 0;
-    String type = direction == 0 || Double.isNaN(steps) ? "" : changerType(tap, share);
-    switch (type) {
-      case "Ideal" -> {
-        if ((stepDegree != 0 && share != 0) || Math.abs(share) > 2) {
-          trafo.fault("an ideal phase shifter takes one of step_degree and step_percent");
-        }
-        shiftDegree += direction * (steps * stepDegree + 2 * Math.toDegrees(Math.asin(share / 2)));
-      }
-      case "Ratio", "Symmetrical" -> {
-        double along = 1 + share * Math.cos(Math.toRadians(stepDegree));
-        double across = share * Math.sin(Math.toRadians(stepDegree));
-        shiftDegree += direction * Math.toDegrees(Math.atan2(across, along));
-        hvKv *= direction > 0 ? Math.hypot(along, across) : 1;
-        lvKv *= direction < 0 ? Math.hypot(along, across) : 1;
-      }
-      default -> {
-        if (Double.isNaN(steps) ? Math.abs(position) > 0 : steps != 0) {
-          warnings.add(
-              trafo.label(),
-              "%spos has no effect, as in pandapower, without a %sside, a %sneutral and a %schanger_type such as Ratio"
-                  .formatted(tap, tap, tap, tap));
-        }
-      }
-    }
-  }
-
-  /** Version 2 has no types: a tap with no step in percent only turns the phase. */
-  private String changerType(String tap, double share) {
-    if (trafo.hasColumn(tap + "changer_type")) {
-      return trafo.text(tap + "changer_type");
-    } else if (version2 || trafo.hasColumn(tap + "phase_shifter")) {
-      return trafo.flag(tap + "phase_shifter") || share == 0 ? "Ideal" : "Ratio";
-    }
-    return "";
   }
 }
