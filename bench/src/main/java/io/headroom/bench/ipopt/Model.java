@@ -7,6 +7,7 @@ import static io.headroom.coordinator.cone.ConeProgram.V;
 import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
 
 import io.headroom.coordinator.cone.ConeProgram;
+import io.headroom.grid.tree.LinearLimit;
 import io.headroom.grid.tree.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -97,13 +98,13 @@ final class Model {
     }
   }
 
-  private void addLimit(ConeProgram.Row limit) {
+  private void addLimit(LinearLimit limit) {
     int at = WIDTH * limit.node();
     if (limit.onV() == 0 && limit.onP() == 0 && limit.onQ() == 0 && limit.onL() > 0) {
-      high[at + L] = Math.min(high[at + L], 1 / limit.onL());
+      high[at + L] = Math.min(high[at + L], limit.most() / limit.onL());
       return;
     }
-    int row = newRow(-NONE, 1);
+    int row = newRow(-NONE, limit.most());
     add(row, at + V, limit.onV());
     add(row, at + L, limit.onL());
     add(row, at + P, limit.onP());
@@ -115,9 +116,10 @@ final class Model {
     add(2 * nodes + unit.node(), at + 1, 1);
     low[at] = unit.pMin();
     high[at] = unit.pMax();
+    double span = unit.tangent() == 0 ? unit.qSpan() : NONE;
+    low[at + 1] = Math.max(-span, unit.qMin());
+    high[at + 1] = Math.min(span, unit.qMax());
     if (unit.tangent() == 0) {
-      low[at + 1] = -unit.qSpan();
-      high[at + 1] = unit.qSpan();
       return;
     }
     for (int sign = -1; sign <= 1; sign += 2) {

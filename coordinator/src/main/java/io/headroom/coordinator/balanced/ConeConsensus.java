@@ -12,6 +12,7 @@ import io.headroom.coordinator.formulation.Residuals;
 import io.headroom.coordinator.tree.LocalOptimum;
 import io.headroom.coordinator.tree.TreeSolver;
 import io.headroom.grid.model.Digest;
+import io.headroom.grid.tree.Network;
 import io.headroom.protocol.AgentRule;
 import io.headroom.protocol.ConeRule;
 import io.headroom.protocol.Layout;
@@ -75,9 +76,12 @@ final class ConeConsensus implements Consensus {
     return parent < program.network.size ? parent : -1;
   }
 
+  /** Nobody assigns a source to a node, so its inlet goes with the bus after it. */
   @Override
   public String bus(int agent) {
-    return program.network.bus(agent).id();
+    Network net = program.network;
+    boolean inlet = net.entry(net.parent[agent]) == agent && agent + 1 < net.size;
+    return net.bus(inlet ? agent + 1 : agent).id();
   }
 
   @Override

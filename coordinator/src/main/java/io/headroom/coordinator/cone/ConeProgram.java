@@ -1,14 +1,18 @@
 package io.headroom.coordinator.cone;
 
 import io.headroom.coordinator.formulation.SiteRange;
+import io.headroom.grid.Limit;
 import io.headroom.grid.Site;
 import io.headroom.grid.Study;
 import io.headroom.grid.model.Digest;
 import io.headroom.grid.tree.BranchLimit;
+import io.headroom.grid.tree.LinearLimit;
 import io.headroom.grid.tree.Network;
 import io.headroom.grid.tree.SiteMap;
 import io.headroom.grid.tree.State;
+import io.headroom.grid.tree.SupplyLimit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -39,11 +43,19 @@ public final class ConeProgram {
   private static final double HELD_WIDTH = 1e-9;
 
   /**
-   * Something that injects power: pMin ≤ p ≤ pMax and |q| ≤ tangent·p + qSpan.
+   * Something that injects power: pMin ≤ p ≤ pMax, |q| ≤ tangent·p + qSpan and qMin ≤ q ≤ qMax.
    *
    * @param site the site's position in the study, or -1 for a regulator, which alone has a qSpan
    */
-  public record Unit(int node, int site, double pMin, double pMax, double tangent, double qSpan) {
+  public record Unit(
+      int node,
+      int site,
+      double pMin,
+      double pMax,
+      double tangent,
+      double qSpan,
+      double qMin,
+      double qMax) {
     /** Whether p has a range, rather than being fixed at pMin. */
     public boolean movesP() {
       return pMax - pMin > 1e-9 * pMax;
@@ -55,14 +67,6 @@ public final class ConeProgram {
     }
   }
 
-  /**
-   * The inequality onV·v + onL·l + onP·P + onQ·Q ≤ 1 at a node.
-   *
-   * @param limit the position in the network's branch limits, or -1 for a row that only keeps the l
-   *     of a link with no impedance bounded
-   */
-  public record Row(int node, int limit, double onV, double onL, double onP, double onQ) {}
-
   public final Network network;
   public final SiteMap sites;
 
@@ -72,7 +76,13 @@ public final class ConeProgram {
   public final List<Unit> units;
 
   /** In the order of their nodes. */
-  public final List<Row> rows;
+  public final List<LinearLimit> rows = new ArrayList<>();
+
+  /** The position in the rows of each of the network's branch limits. */
+  public final int[] rowOfBranchLimit;
+
+  /** The same for its supply limits; -1 for a generator's, which bound its unit. */
+  public final int[] rowOfSupplyLimit;
 
   /** Finite and positive, and lowV is below highV. */
   public final double[] lowV;
@@ -102,8 +112,10 @@ public final class ConeProgram {
     }
     double most = largestFlow();
     units = units(most);
-    rows = rows(most);
     scales = new Scales(network, units, lowV, highV);
+    rowOfBranchLimit = new int[network.branchLimits.size()];
+    rowOfSupplyLimit = new int[network.supplyLimits.size()];
+    addRows(most);
     for (Site site : network.study.sites()) {
       int node = sites.node(ranges.size());
       ranges.add(
@@ -172,7 +184,7 @@ public final class ConeProgram {
       out.add(net.parent[k]);
     }
     units.forEach(unit -> out.add(unit.node, unit.site, unit.pMin, unit.pMax, unit.tangent));
-    rows.forEach(row -> out.add(row.node, row.onV, row.onL, row.onP, row.onQ));
+    rows.forEach(row -> out.add(row.node(), row.onV(), row.onL(), row.onP(), row.onQ()));
   }
 
   private void box(int node) {
@@ -210,35 +222,87 @@ public final class ConeProgram {
       Site site = study.sites().get(i);
       int node = sites.node(i);
       if (node >= 0 && node < network.size && site.capacityMw() > 0) {
-        double capacity = site.capacityMw() / network.baseMva;
-        double factor = powerFactor(site);
+        SiteRange range = SiteRange.of(site, study, 0);
+        double base = network.baseMva;
+        double capacity = site.capacityMw() / base;
         double least = capacity * site.minShare().orElse(study.minShare());
-        all.add(new Unit(node, i, least, capacity, Math.sqrt(1 - factor * factor) / factor, 0));
+        all.add(
+            new Unit(
+                node,
+                i,
+                least,
+                capacity,
+                range.tangent(),
+                0,
+                range.leastMvar() / base,
+                range.mostMvar() / base));
       }
     }
     for (int node = 0; node < network.size; node++) {
       if (network.heldV[node] != 0) {
-        all.add(new Unit(node, -1, 0, 0, 0, largestFlow));
+        all.add(
+            new Unit(node, -1, 0, 0, 0, largestFlow, reactiveEnd(node, -1), reactiveEnd(node, 1)));
       }
     }
     all.sort(Comparator.comparingInt(Unit::node));
     return all;
   }
 
-  private List<Row> rows(double largestFlow) {
-    List<Row> all = new ArrayList<>();
+  private double reactiveEnd(int node, int sign) {
+    return network.supplyLimits.stream()
+        .filter(end -> end.node() == node && end.sign() == sign)
+        .mapToDouble(this::limitPu)
+        .findAny()
+        .orElse(sign * Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * A range that is one point gets half of the gate's tolerance, to leave the solver an interior.
+   */
+  private double limitPu(SupplyLimit end) {
+    boolean point =
+        network.supplyLimits.contains(
+            new SupplyLimit(end.kind(), end.node(), -end.sign(), end.limit()));
+    return (end.limit() + (point ? end.sign() * end.tolerance() / 2 : 0)) / network.baseMva;
+  }
+
+  private void addRows(double largestFlow) {
+    Arrays.fill(rowOfSupplyLimit, -1);
     List<BranchLimit> limits = network.branchLimits;
     int next = 0;
     for (int node = 0; node < network.size; node++) {
       for (; next < limits.size() && limits.get(next).node() == node; next++) {
-        BranchLimit limit = limits.get(next);
-        all.add(new Row(node, next, limit.onV(), limit.onL(), limit.onP(), limit.onQ()));
+        rowOfBranchLimit[next] = rows.size();
+        rows.add(limits.get(next).row());
       }
       if (network.r[node] == 0 && network.x[node] == 0) {
-        all.add(new Row(node, -1, 0, 1 / (largestFlow * largestFlow), 0, 0));
+        // No equation holds the l of such a link, so a row keeps it bounded.
+        rows.add(new LinearLimit(node, 0, 1 / (largestFlow * largestFlow), 0, 0, 1));
+        if (network.parent[node] >= network.size && network.entry(network.parent[node]) == node) {
+          addSourceRows(node, network.parent[node]);
+        }
       }
     }
-    return all;
+  }
+
+  /** A source supplies what its own bus takes, less what the inlet sends up. */
+  private void addSourceRows(int inlet, int source) {
+    for (int i = 0; i < rowOfSupplyLimit.length; i++) {
+      SupplyLimit end = network.supplyLimits.get(i);
+      if (end.node() == source) {
+        boolean active = end.kind() == Limit.Kind.SOURCE_POWER;
+        double v = network.heldV[source];
+        double own =
+            active
+                ? network.demandP[source] + network.g[source] * v
+                : network.demandQ[source] - network.b[source] * v;
+        double room = end.sign() * (limitPu(end) - own);
+        double unit = Math.max(scales.flow[inlet], Math.abs(room));
+        double on = -end.sign() / unit;
+        rowOfSupplyLimit[i] = rows.size();
+        rows.add(new LinearLimit(inlet, 0, 0, active ? on : 0, active ? 0 : on, room / unit));
+      }
+    }
   }
 
   private double powerFactor(Site site) {

@@ -2,6 +2,7 @@ package io.headroom.coordinator.cone;
 
 import io.headroom.grid.Limit;
 import io.headroom.grid.tree.BranchLimit;
+import io.headroom.grid.tree.LinearLimit;
 import io.headroom.grid.tree.Network;
 import java.util.List;
 
@@ -91,7 +92,8 @@ public final class Scales {
   private static double[] ratings(Network net) {
     double[] tightest = new double[net.size];
     for (BranchLimit limit : net.branchLimits) {
-      double onL = limit.kind() == Limit.Kind.THERMAL ? limit.onL() : limit.onP() * limit.onP();
+      LinearLimit row = limit.row();
+      double onL = limit.kind() == Limit.Kind.THERMAL ? row.onL() : row.onP() * row.onP();
       tightest[limit.node()] = Math.max(tightest[limit.node()], onL);
     }
     return tightest;

@@ -9,6 +9,7 @@ import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.cone.Scales;
+import io.headroom.grid.tree.LinearLimit;
 import io.headroom.grid.tree.Network;
 import io.headroom.scs.Cones;
 import io.headroom.scs.SparseMatrix;
@@ -155,10 +156,12 @@ final class ScaledProgram {
       int high = rows.open(1, share(k));
       rows.term(high, WIDTH * k + V, -1 / VOLTAGE).constant(high, program.highV[k] / VOLTAGE);
     }
-    for (ConeProgram.Row limit : program.rows) {
+    for (LinearLimit limit : program.rows) {
       int at = WIDTH * limit.node();
       int row = rows.open(1, share(limit.node()));
-      rows.constant(row, 1).term(row, at + V, -limit.onV()).term(row, at + L, -limit.onL());
+      rows.constant(row, limit.most())
+          .term(row, at + V, -limit.onV())
+          .term(row, at + L, -limit.onL());
       rows.term(row, at + P, -limit.onP()).term(row, at + Q, -limit.onQ());
     }
   }
@@ -172,8 +175,13 @@ final class ScaledProgram {
         bound(rows, p, -1, unit.pMax());
       }
       for (int sign = -1; sign <= 1 && unit.movesQ(); sign += 2) {
-        int row = bound(rows, p + 1, sign, -sign * unit.qSpan());
+        double reach = sign > 0 ? -unit.qMin() : unit.qMax();
+        int row =
+            bound(rows, p + 1, sign, -sign * (unit.site() < 0 ? Math.min(unit.qSpan(), reach) : 0));
         rows.term(row, p, unit.tangent() / size[p]);
+        if (unit.site() >= 0 && reach < unit.tangent() * unit.pMax()) {
+          bound(rows, p + 1, sign, -sign * reach);
+        }
       }
     }
   }

@@ -81,7 +81,7 @@ public final class ScsUpperLevel implements UpperLevel {
   @Override
   public void restore(double[] snapshot) {
     close();
-    started = snapshot.length > 0;
+    started = snapshot.length == balance.snapshot().length;
     if (started) {
       balance.restore(snapshot);
     }

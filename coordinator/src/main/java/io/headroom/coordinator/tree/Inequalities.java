@@ -7,6 +7,7 @@ import static io.headroom.coordinator.cone.ConeProgram.V;
 import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
 
 import io.headroom.coordinator.cone.ConeProgram;
+import io.headroom.grid.tree.LinearLimit;
 import java.util.Arrays;
 
 /**
@@ -56,7 +57,7 @@ final class Inequalities {
     size = program.network.size;
     unitAt = program.unitAt(0);
     int rows = program.rows.size();
-    int mostRanges = 4 * program.units.size();
+    int mostRanges = 6 * program.units.size();
     lowAt = size;
     highAt = 2 * size;
     rowAt = 3 * size;
@@ -80,13 +81,13 @@ final class Inequalities {
       scale[highAt + k] = scale[lowAt + k];
     }
     for (int i = 0; i < rows; i++) {
-      ConeProgram.Row row = program.rows.get(i);
+      LinearLimit row = program.rows.get(i);
       rowNode[i] = row.node();
       rowOn[WIDTH * i + V] = row.onV();
       rowOn[WIDTH * i + L] = row.onL();
       rowOn[WIDTH * i + P] = row.onP();
       rowOn[WIDTH * i + Q] = row.onQ();
-      bound[rowAt + i] = 1;
+      bound[rowAt + i] = row.most();
       scale[rowAt + i] = 1;
     }
     addRanges(program);
@@ -155,10 +156,20 @@ final class Inequalities {
           addRange(u, -1, 0, -unit.pMin(), span, share);
         }
       }
-      if (unit.movesQ()) {
-        double span = unit.qSpan() > 0 ? reach[u] : unit.tangent() * reach[u];
-        addRange(u, -unit.tangent(), 1, unit.qSpan(), span, share);
-        addRange(u, -unit.tangent(), -1, unit.qSpan(), span, share);
+      if (unit.qSpan() > 0) {
+        double span = Math.min(reach[u], unit.qMax() - unit.qMin());
+        addRange(u, 0, 1, Math.min(unit.qSpan(), unit.qMax()), span, share);
+        addRange(u, 0, -1, Math.min(unit.qSpan(), -unit.qMin()), span, share);
+      } else if (unit.movesQ()) {
+        double span = Math.min(unit.tangent() * reach[u], unit.qMax() - unit.qMin());
+        addRange(u, -unit.tangent(), 1, 0, span, share);
+        addRange(u, -unit.tangent(), -1, 0, span, share);
+        if (unit.qMax() < unit.tangent() * unit.pMax()) {
+          addRange(u, 0, 1, unit.qMax(), span, share);
+        }
+        if (-unit.qMin() < unit.tangent() * unit.pMax()) {
+          addRange(u, 0, -1, -unit.qMin(), span, share);
+        }
       }
     }
   }

@@ -4,6 +4,7 @@ import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.formulation.Optimum;
 import io.headroom.grid.Limit;
 import io.headroom.grid.tree.Network;
+import io.headroom.grid.tree.SupplyLimit;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
@@ -19,9 +20,6 @@ public final class LocalOptimum implements Optimum {
   private final double[] z;
   private final int steps;
 
-  /** The row of each of the network's branch limits. */
-  private final int[] rowOf;
-
   LocalOptimum(Iterate iterate, int steps) {
     this.steps = steps;
     program = iterate.program;
@@ -30,12 +28,6 @@ public final class LocalOptimum implements Optimum {
     price = iterate.price.clone();
     s = iterate.slacks.s.clone();
     z = iterate.slacks.z.clone();
-    rowOf = new int[program.network.branchLimits.size()];
-    for (int row = 0; row < program.rows.size(); row++) {
-      if (program.rows.get(row).limit() >= 0) {
-        rowOf[program.rows.get(row).limit()] = row;
-      }
-    }
   }
 
   @Override
@@ -62,9 +54,14 @@ public final class LocalOptimum implements Optimum {
           case VOLTAGE_MAX -> z[layout.highAt + index] * voltageStep(index, net.vmaxPu[index]);
           case VOLTAGE_MIN -> z[layout.lowAt + index] * voltageStep(index, net.vminPu[index]);
           // A rating's row holds the squared loading, which moves twice as fast as the rating.
-          case THERMAL -> 2 * z[layout.rowAt + rowOf[index]] / net.branchLimits.get(index).limit();
-          case POWER, SOURCE_POWER, REACTIVE_POWER ->
-              z[layout.rowAt + rowOf[index]] / net.branchLimits.get(index).limit();
+          case THERMAL ->
+              2
+                  * z[layout.rowAt + program.rowOfBranchLimit[index]]
+                  / net.branchLimits.get(index).limit();
+          case POWER ->
+              z[layout.rowAt + program.rowOfBranchLimit[index]]
+                  / net.branchLimits.get(index).limit();
+          case SOURCE_POWER, REACTIVE_POWER -> supplyPrice(index) / net.baseMva;
         };
     return OptionalDouble.of(worth * net.baseMva);
   }
@@ -90,5 +87,23 @@ public final class LocalOptimum implements Optimum {
   private double voltageStep(int node, double vmPu) {
     Network net = program.network;
     return net.heldV[node] != 0 ? 0 : 2 * VOLTAGE_STEP_PU * net.referred(node, vmPu) / vmPu;
+  }
+
+  /** What a unit of room at one end of a source's or a generator's range is worth. */
+  private double supplyPrice(int index) {
+    int row = program.rowOfSupplyLimit[index];
+    if (row >= 0) {
+      return z[layout.rowAt + row]
+          * Math.abs(program.rows.get(row).onP() + program.rows.get(row).onQ());
+    }
+    SupplyLimit end = program.network.supplyLimits.get(index);
+    double sum = 0;
+    for (int i = 0; layout.rangeAt + i < layout.count; i++) {
+      ConeProgram.Unit unit = program.units.get(layout.rangeUnit[i]);
+      boolean same =
+          unit.site() < 0 && unit.node() == end.node() && layout.rangeOn[2 * i + 1] == end.sign();
+      sum += same ? z[layout.rangeAt + i] : 0;
+    }
+    return sum;
   }
 }

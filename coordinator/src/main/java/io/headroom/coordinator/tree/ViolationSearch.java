@@ -37,18 +37,18 @@ public final class ViolationSearch {
     slacks.setExact(exact);
     method.start(x);
     for (double softness : SOFTNESS) {
-      for (int i = layout.lowAt; i < layout.rangeAt; i++) {
-        boolean held = i < layout.rowAt && program.network.heldV[i % layout.size] != 0;
-        slacks.softness[i] = held ? 0 : softness / program.scales.total;
+      for (int i = layout.lowAt; i < layout.count; i++) {
+        double unit = unit(program, layout, i);
+        slacks.softness[i] = softness * unit * unit / program.scales.total;
       }
       if (!method.converge(none, ACCURACY, MOST_STEPS, deadline)) {
         return new LeastViolation(method.iterate.x, false);
       }
       double worst = 0;
       double cost = 0;
-      for (int i = layout.lowAt; i < layout.rangeAt; i++) {
+      for (int i = layout.lowAt; i < layout.count; i++) {
         double violation = Math.max(0, slacks.softness[i] * slacks.z[i] - slacks.s[i]);
-        worst = Math.max(worst, violation);
+        worst = violation > 0 ? Math.max(worst, violation / unit(program, layout, i)) : worst;
         cost += violation * slacks.z[i];
       }
       if (worst <= NEGLIGIBLE) {
@@ -60,5 +60,17 @@ public final class ViolationSearch {
       slacks.recentre(1e-3);
     }
     return new LeastViolation(method.iterate.x, false);
+  }
+
+  /**
+   * What an inequality's violation is measured in; 0 for a held voltage or a site's range, which
+   * stay hard.
+   */
+  private static double unit(ConeProgram program, Inequalities layout, int i) {
+    if (i < layout.rangeAt) {
+      return i < layout.rowAt && program.network.heldV[i % layout.size] != 0 ? 0 : 1;
+    }
+    ConeProgram.Unit unit = program.units.get(layout.rangeUnit[i - layout.rangeAt]);
+    return unit.site() < 0 ? program.scales.flow[unit.node()] : 0;
   }
 }

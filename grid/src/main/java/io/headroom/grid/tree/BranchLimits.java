@@ -59,7 +59,8 @@ final class BranchLimits {
         rating(node, index, farMva, links.ratio[topology.parent[node]], far, farShare);
     if (far.squared() == 0 && links.near(index).squared() == 0) {
       // Both ends then limit l alone, and only the tighter one counts.
-      limits.add(nearEnd.onL() >= farEnd.onL() && Double.isFinite(nearMva) ? nearEnd : farEnd);
+      limits.add(
+          nearEnd.row().onL() >= farEnd.row().onL() && Double.isFinite(nearMva) ? nearEnd : farEnd);
       return;
     }
     for (BranchLimit end : List.of(nearEnd, farEnd)) {
@@ -76,13 +77,10 @@ final class BranchLimits {
     Complex cross = a.times(b.conjugate()).times(2 * scale);
     return new BranchLimit(
         Limit.Kind.THERMAL,
-        node,
         index,
         mva,
-        a.squared() * scale,
-        b.squared() * scale,
-        cross.re(),
-        -cross.im());
+        new LinearLimit(
+            node, a.squared() * scale, b.squared() * scale, cross.re(), -cross.im(), 1));
   }
 
   private void addPowerLimit(int node, int index) {
@@ -93,7 +91,9 @@ final class BranchLimits {
     if (Double.isFinite(mw)) {
       for (int sign = -1; sign <= 1; sign += 2) {
         Complex on = links.share(index).times(sign * study.feeder().baseMva() / mw);
-        limits.add(new BranchLimit(Limit.Kind.POWER, node, index, mw, 0, 0, on.re(), on.im()));
+        limits.add(
+            new BranchLimit(
+                Limit.Kind.POWER, index, mw, new LinearLimit(node, 0, 0, on.re(), on.im(), 1)));
       }
     }
   }

@@ -12,7 +12,10 @@ public final class LimitCheck {
   public static final double VOLTAGE_TOLERANCE_PU = OperatingPoint.VOLTAGE_TOLERANCE_PU;
   public static final double LOADING_TOLERANCE = OperatingPoint.LOADING_TOLERANCE;
 
-  /** The index is a node for a voltage, and else a position in the network's branch limits. */
+  /**
+   * The index is a node for a voltage, and else a position in the network's branch or supply
+   * limits.
+   */
   public interface Worth extends OperatingPoint.Worth {
     Worth UNKNOWN = (kind, index) -> OptionalDouble.empty();
   }
@@ -38,7 +41,32 @@ public final class LimitCheck {
     for (BranchLimit limit : net.branchLimits) {
       usage = Math.max(usage, limit.usage(state));
     }
-    return Math.max(volts / VOLTAGE_TOLERANCE_PU, (usage - 1) / LOADING_TOLERANCE);
+    double worst = Math.max(volts / VOLTAGE_TOLERANCE_PU, (usage - 1) / LOADING_TOLERANCE);
+    for (SupplyLimit limit : net.supplyLimits) {
+      worst = Math.max(worst, limit.excess(state));
+    }
+    return worst;
+  }
+
+  /**
+   * The excess of each limit: the bands' two ends by node, the branch limits, the supply limits.
+   */
+  static double[] excesses(State state) {
+    Network net = state.network;
+    double[] all = new double[2 * net.size + net.branchLimits.size() + net.supplyLimits.size()];
+    int at = 0;
+    for (int node = 0; node < net.size; node++) {
+      double vm = state.vmPu(node);
+      all[at++] = (vm - net.vmaxPu[node]) / VOLTAGE_TOLERANCE_PU;
+      all[at++] = (net.vminPu[node] - vm) / VOLTAGE_TOLERANCE_PU;
+    }
+    for (BranchLimit limit : net.branchLimits) {
+      all[at++] = (limit.usage(state) - 1) / LOADING_TOLERANCE;
+    }
+    for (SupplyLimit limit : net.supplyLimits) {
+      all[at++] = limit.excess(state);
+    }
+    return all;
   }
 
   /** The limits that are broken, the worst first. */
@@ -85,6 +113,19 @@ public final class LimitCheck {
         }
         found.add(next);
         previous = next;
+      }
+    }
+    for (int i = 0; i < net.supplyLimits.size(); i++) {
+      SupplyLimit end = net.supplyLimits.get(i);
+      if (end.excess(state) > threshold) {
+        Limit limit =
+            new Limit(
+                end.kind(),
+                net.bus(end.node()).id(),
+                end.value(state),
+                end.limit(),
+                worth.mw(end.kind(), i));
+        found.add(new Found(limit, end.excess(state)));
       }
     }
     return found.stream()

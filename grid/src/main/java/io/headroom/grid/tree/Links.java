@@ -85,6 +85,11 @@ final class Links {
     List<Branch> branches = feeder.branches();
     int first = topology.firstBranch[node];
     int above = topology.parent[node];
+    if (first == Topology.NONE) {
+      ratio[node] = ratio[above];
+      angleDegree[node] = angleDegree[above];
+      return;
+    }
     Branch lead = branches.get(first);
     int shorts = 0;
     for (int m = first; m != Topology.NONE; m = topology.nextBranch[m]) {

@@ -71,6 +71,8 @@ public final class Network implements NetworkModel {
   /** In the order of their nodes, those of one branch together. */
   public final List<BranchLimit> branchLimits;
 
+  public final List<SupplyLimit> supplyLimits;
+
   public final SiteMap sites;
 
   final Topology topology;
@@ -82,7 +84,11 @@ public final class Network implements NetworkModel {
   private final Operation operation;
 
   private record Limits(
-      double[] vminPu, double[] vmaxPu, List<BranchLimit> branches, List<Limit> held) {}
+      double[] vminPu,
+      double[] vmaxPu,
+      List<BranchLimit> branches,
+      List<SupplyLimit> supplies,
+      List<Limit> held) {}
 
   /** Refuses a feeder with a loop, naming its branches. */
   public Network(Study study) {
@@ -120,6 +126,7 @@ public final class Network implements NetworkModel {
       }
     }
     branchLimits = BranchLimits.of(study, topology, links);
+    supplyLimits = SupplyLimit.of(feeder, topology);
     held = List.of();
     sites = new SiteMap(this);
   }
@@ -143,6 +150,7 @@ public final class Network implements NetworkModel {
     vminPu = limits.vminPu;
     vmaxPu = limits.vmaxPu;
     branchLimits = limits.branches;
+    supplyLimits = limits.supplies;
     held = limits.held;
     demandP = new double[nodes];
     demandQ = new double[nodes];
@@ -190,7 +198,16 @@ public final class Network implements NetworkModel {
             .toList();
     List<Limit> moved = new ArrayList<>(held);
     moved.addAll(point.limits(0, OperatingPoint.Worth.UNKNOWN));
-    return new Network(this, study, operation, new Limits(low, high, eased, List.copyOf(moved)));
+    return new Network(
+        this,
+        study,
+        operation,
+        new Limits(
+            low,
+            high,
+            eased,
+            supplyLimits.stream().map(limit -> limit.easedTo(state, marginShare)).toList(),
+            List.copyOf(moved)));
   }
 
   @Override
@@ -227,13 +244,28 @@ public final class Network implements NetworkModel {
       }
     }
     for (BranchLimit limit : branchLimits) {
-      out.add(limit.node(), limit.onV(), limit.onL(), limit.onP(), limit.onQ());
+      LinearLimit row = limit.row();
+      out.add(row.node(), row.onV(), row.onL(), row.onP(), row.onQ());
     }
+    // Released checkpoints know no ranges of generators, and those of sources only with an inlet.
+    supplyLimits.stream()
+        .filter(limit -> limit.node() >= size)
+        .forEach(limit -> out.add(limit.node(), limit.sign(), limit.limit()));
   }
 
-  /** The bus at a node. */
+  /**
+   * The bus at a node. A source's inlet is an internal bus of the same name, with nothing on it.
+   */
   public Bus bus(int node) {
-    return study.feeder().buses().get(topology.busOf[node]);
+    Bus bus = study.feeder().buses().get(topology.busOf[node]);
+    return topology.isInlet(node)
+        ? new Bus(bus.id(), bus.baseKv(), 0, 0, 0, 0, 0, 0, 0, Double.POSITIVE_INFINITY, true)
+        : bus;
+  }
+
+  /** The inlet of a source with a range, through which all of its power flows; else this node. */
+  public int entry(int node) {
+    return topology.entry(node);
   }
 
   /** The node of a position in the feeder's list of buses, or -1 where the bus has no supply. */
@@ -347,7 +379,7 @@ public final class Network implements NetworkModel {
   }
 
   private Limits limits() {
-    return new Limits(vminPu, vmaxPu, branchLimits, held);
+    return new Limits(vminPu, vmaxPu, branchLimits, supplyLimits, held);
   }
 
   private void hold(int bus, double vmPu) {

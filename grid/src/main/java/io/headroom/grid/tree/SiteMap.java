@@ -25,7 +25,7 @@ public final class SiteMap {
     sites.forEach(site -> nodes.put(site.bus(), NO_SUCH_BUS));
     List<Bus> buses = network.study.feeder().buses();
     for (int bus = 0; bus < buses.size(); bus++) {
-      nodes.replace(buses.get(bus).id(), network.node(bus));
+      nodes.replace(buses.get(bus).id(), network.entry(network.node(bus)));
     }
     nodeOf = new int[sites.size()];
     for (int i = 0; i < nodeOf.length; i++) {
@@ -49,7 +49,7 @@ public final class SiteMap {
             .allMatch(i -> own.get(i).bus().equals(others.get(i).bus()));
   }
 
-  /** A site's node, or -1 where its bus has no supply. */
+  /** A site's node, which at a source may be its inlet, or -1 where its bus has no supply. */
   public int node(int site) {
     return nodeOf[site];
   }
@@ -65,15 +65,26 @@ public final class SiteMap {
     return byNode;
   }
 
-  /** Names the sites that cannot feed in. */
+  /** Names the sites that cannot do as they state. */
   public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
     List<String> dead = busesAt(Topology.NONE);
-    return dead.isEmpty()
-        ? List.of()
-        : List.of(
-            "PV at bus "
-                + Names.some(dead, NAMES_LISTED)
-                + " has no supply, so it feeds in nothing");
+    if (!dead.isEmpty()) {
+      warnings.add(
+          "PV at bus " + Names.some(dead, NAMES_LISTED) + " has no supply, so it feeds in nothing");
+    }
+    List<String> offset =
+        net.study.sites().stream()
+            .filter(site -> site.minMvar() > 0 || site.maxMvar() < 0)
+            .map(Site::bus)
+            .toList();
+    if (!offset.isEmpty()) {
+      warnings.add(
+          "the reactive range of the PV at bus "
+              + Names.some(offset, NAMES_LISTED)
+              + " is widened to hold 0, so that it can be idle");
+    }
+    return warnings;
   }
 
   private List<String> busesAt(int marker) {

@@ -67,6 +67,10 @@ public final class State implements OperatingPoint {
     return LimitCheck.worstExcess(this);
   }
 
+  public double[] excesses() {
+    return LimitCheck.excesses(this);
+  }
+
   @Override
   public List<Limit> limits(double threshold, Worth worth) {
     return LimitCheck.beyond(this, threshold, worth);

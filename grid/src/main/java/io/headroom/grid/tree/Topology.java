@@ -8,10 +8,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * A feeder as a forest. Its nodes are the buses with supply: first those below a source, in
  * depth-first order, then the sources. The branches between a node and its parent are its link.
+ *
+ * <p>A source with a range of power has an inlet: one more node at its bus, on a link with no
+ * branch, through which all that the source supplies flows. That makes the range a limit on one
+ * node's variables.
  */
 final class Topology {
   static final int NONE = -1;
@@ -29,6 +35,9 @@ final class Topology {
   final int[] firstBranch;
 
   final int[] nextBranch;
+
+  /** For each source, its inlet, or else its own node. */
+  private final int[] inlet;
 
   private final Feeder feeder;
   private final int[] busAbove;
@@ -51,10 +60,34 @@ final class Topology {
     }
     parent = new int[size];
     firstBranch = new int[size];
+    inlet = IntStream.range(size, busOf.length).toArray();
     for (int node = 0; node < size; node++) {
-      parent[node] = nodeOf[busAbove[busOf[node]]];
+      if (isInlet(node)) {
+        parent[node] = nodeOf[busOf[node]];
+        inlet[parent[node] - size] = node;
+      } else {
+        parent[node] = entry(nodeOf[busAbove[busOf[node]]]);
+      }
       firstBranch[node] = branchAbove[busOf[node]];
     }
+  }
+
+  boolean isInlet(int node) {
+    return nodeOf[busOf[node]] != node;
+  }
+
+  /** The node that branches and sites at this node's bus connect to. */
+  int entry(int node) {
+    return node < size ? node : inlet[node - size];
+  }
+
+  private boolean hasRange(int bus) {
+    return feeder.sources().stream()
+        .anyMatch(
+            s ->
+                s.bus() == bus
+                    && DoubleStream.of(s.minMw(), s.maxMw(), s.minMvar(), s.maxMvar())
+                        .anyMatch(Double::isFinite));
   }
 
   private int[] sourceBuses() {
@@ -90,7 +123,7 @@ final class Topology {
     int count = 0;
     while (top > 0) {
       int bus = stack[--top];
-      if (busAbove[bus] != NONE) {
+      if (busAbove[bus] != NONE || hasRange(bus)) {
         order[count++] = bus;
       }
       for (int t = firstTerminal[bus]; t != NONE; t = nextTerminal[t]) {
