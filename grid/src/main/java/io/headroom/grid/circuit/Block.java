@@ -84,6 +84,16 @@ public record Block(
     }
   }
 
+  /** Whether it has terminals at several buses. */
+  public boolean joinsBuses() {
+    for (Terminal terminal : terminals) {
+      if (terminal.bus() != terminals.get(0).bus()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The position of a terminal's first conductor among all of the block's. */
   public int firstConductor(int terminal) {
     int first = 0;

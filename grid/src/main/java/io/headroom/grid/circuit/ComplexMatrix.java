@@ -1,7 +1,12 @@
 package io.headroom.grid.circuit;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable square matrix of complex numbers, compared by value. */
@@ -60,6 +65,42 @@ public final class ComplexMatrix {
   /** An entry. */
   public Complex get(int row, int column) {
     return new Complex(re(row, column), im(row, column));
+  }
+
+  /** The largest real or imaginary part, without its sign. */
+  public double largest() {
+    double largest = 0;
+    for (double part : parts) {
+      largest = Math.max(largest, Math.abs(part));
+    }
+    return largest;
+  }
+
+  /** The inverse; empty where the matrix is singular. */
+  public Optional<ComplexMatrix> inverse() {
+    if (size == 1) {
+      Complex inverse = get(0, 0).reciprocal();
+      return inverse.isInfinite() ? Optional.empty() : Optional.of(of(1, (i, j) -> inverse));
+    }
+    // The library pivots by magnitude only among real numbers, so this goes by [A −B; B A].
+    double[][] real = new double[2 * size][2 * size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        real[i][j] = real[size + i][size + j] = re(i, j);
+        real[size + i][j] = im(i, j);
+        real[i][size + j] = -im(i, j);
+      }
+    }
+    DecompositionSolver solver =
+        new LUDecomposition(
+                new Array2DRowRealMatrix(real, false), 1e-13 * largest() + Double.MIN_NORMAL)
+            .getSolver();
+    if (!solver.isNonSingular()) {
+      return Optional.empty();
+    }
+    RealMatrix inverse = solver.getInverse();
+    return Optional.of(
+        of(size, (i, j) -> new Complex(inverse.getEntry(i, j), inverse.getEntry(size + i, j))));
   }
 
   @Override

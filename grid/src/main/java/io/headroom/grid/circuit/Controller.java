@@ -1,7 +1,7 @@
 package io.headroom.grid.circuit;
 
 /** What moves one setting of a block's {@link Block.Adjustment}. Positions count from 0. */
-public sealed interface Controller permits TapRegulator, CapacitorSwitch {
+public sealed interface Controller permits TapRegulator, CapacitorSwitch, BandTap {
   /** In place of a phase's position: the phase with the largest magnitude. */
   int HIGHEST = -1;
 

@@ -19,4 +19,10 @@ public record Port(
     double vars,
     Curve curve,
     int device,
-    boolean scaled) {}
+    boolean scaled) {
+  /** In place of a device: follows the factor on all loads. */
+  public static final int ANY_LOAD = -2;
+
+  /** In place of a device: follows the factor on all existing generation. */
+  public static final int ANY_GENERATOR = -3;
+}

@@ -3,6 +3,7 @@ package io.headroom.grid.model;
 import io.headroom.grid.FlowResult;
 import io.headroom.grid.Limit;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A solved power flow, held against its model's limits. */
@@ -21,6 +22,9 @@ public interface OperatingPoint {
     /** The index is the model's own number for the limit, which its formulation shares. */
     OptionalDouble mw(Limit.Kind kind, int index);
   }
+
+  /** The derivatives of the losses by each site's active and reactive power. */
+  record LossSlopes(double[] byP, double[] byQ) {}
 
   /** The model, at the operation that was solved. */
   NetworkModel model();
@@ -41,6 +45,19 @@ public interface OperatingPoint {
 
   /** The flow in the user's buses, branches and units, with the model's warnings. */
   FlowResult report();
+
+  /**
+   * Each limit's excess in multiples of its tolerance, in an order that is fixed for a network. The
+   * two ends of a band are two limits.
+   */
+  default double[] excesses() {
+    return new double[] {worstExcess()};
+  }
+
+  /** How the losses change with each site's set points; empty where the model cannot say. */
+  default Optional<LossSlopes> lossSlopes() {
+    return Optional.empty();
+  }
 
   /** The same point, whose model warns of its controls. A model that has none stays as it is. */
   default OperatingPoint withWarning(String aboutControls) {

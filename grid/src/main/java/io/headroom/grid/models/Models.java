@@ -1,8 +1,12 @@
 package io.headroom.grid.models;
 
+import io.headroom.grid.Device;
+import io.headroom.grid.Feeder;
 import io.headroom.grid.Study;
+import io.headroom.grid.circuit.model.CircuitModel;
 import io.headroom.grid.control.Controls;
 import io.headroom.grid.model.NetworkModel;
+import io.headroom.grid.model.OperatingPoint;
 import io.headroom.grid.tree.Network;
 import java.util.Optional;
 
@@ -20,7 +24,16 @@ public final class Models {
 
   /** The simplest model that is exact for the feeder, with nothing settled or held. */
   public static NetworkModel asGiven(Study study) {
-    return new Network(study);
+    return isTree(study) ? new Network(study) : CircuitModel.of(study);
+  }
+
+  /** Whether the study is balanced and radial, with constant powers and taps that stay. */
+  private static boolean isTree(Study study) {
+    Feeder feeder = study.feeder();
+    return feeder.circuit().isEmpty()
+        && (study.controls() == Study.Controls.OFF || feeder.tapChangers().isEmpty())
+        && feeder.devices().stream().allMatch(d -> d.zip().equals(Device.Zip.CONSTANT_POWER))
+        && Loops.areAbsent(feeder);
   }
 
   /**
@@ -37,11 +50,14 @@ public final class Models {
     return model
         .idleFlow()
         .flatMap(idle -> settles ? Controls.settle(idle, none, none) : Optional.of(idle))
-        .map(
-            idle ->
-                study.holdsExistingViolations()
-                    ? idle.model().easedTo(idle, HOLD_PU, HOLD_SHARE)
-                    : idle.model())
+        .map(Models::held)
         .orElse(model);
+  }
+
+  /** The model of a flow with no new power, with that flow's violations held if its study asks. */
+  public static NetworkModel held(OperatingPoint idle) {
+    return idle.model().study().holdsExistingViolations()
+        ? idle.model().easedTo(idle, HOLD_PU, HOLD_SHARE)
+        : idle.model();
   }
 }

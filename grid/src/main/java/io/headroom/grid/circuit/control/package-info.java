@@ -1,0 +1,4 @@
+@NullMarked
+package io.headroom.grid.circuit.control;
+
+import org.jspecify.annotations.NullMarked;

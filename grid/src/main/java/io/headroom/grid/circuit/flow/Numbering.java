@@ -1,0 +1,131 @@
+package io.headroom.grid.circuit.flow;
+
+import io.headroom.grid.circuit.Terminal;
+import io.headroom.grid.circuit.VoltageHolder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Numbers the unknowns bus by bus, and picks each one's pivot row so that none needs a search.
+ *
+ * <p>The row of a near-zero impedance has next to nothing on its diagonal. So its current pairs
+ * with the node at its far end: the node's balance eliminates the current, and the impedance's row
+ * the node's voltage. A current that closes a loop of such impedances has no node left. It comes
+ * after both its ends, when its pivot is the loop's impedance. A holder's reactive power comes
+ * after the head of its group, when its pivot is the reactance that it works on.
+ */
+final class Numbering {
+  final int[] ofNode;
+  final int[] ofHolder;
+  final int[] busOf;
+  final int[] pivotRow;
+
+  /** A current of a stamp's own, and the node that it pairs with or −1. */
+  private record Current(Stamp stamp, int row, int node) {}
+
+  private final Nodes nodes;
+  private final BusTree tree;
+  private final int[] rank;
+  private final boolean[] paired;
+  private final Map<Integer, List<Current>> currentsAt = new HashMap<>();
+  private int count;
+
+  /** Also fills in the stamps' unknowns. The sources' stamps come first. */
+  Numbering(Nodes nodes, BusTree tree, List<Stamp> stamps, List<VoltageHolder> holders) {
+    this.nodes = nodes;
+    this.tree = tree;
+    int[] order = EliminationOrder.of(tree);
+    rank = new int[tree.parent.length];
+    for (int i = 0; i < order.length; i++) {
+      rank[order[i]] = i;
+    }
+    paired = new boolean[nodes.count()];
+    int most = nodes.count() + holders.size();
+    for (Stamp stamp : stamps) {
+      most += stamp.size - stamp.conductors;
+      place(stamp);
+    }
+    Map<Integer, List<Integer>> holdersAt = new HashMap<>();
+    for (int h = 0; h < holders.size(); h++) {
+      int head = tree.head[holders.get(h).phases().get(0).bus()];
+      holdersAt.computeIfAbsent(head, bus -> new ArrayList<>()).add(h);
+    }
+    ofNode = BusTree.filled(nodes.count());
+    ofHolder = BusTree.filled(holders.size());
+    int[] buses = new int[most];
+    int[] rows = IntStream.range(0, most).toArray();
+    for (int bus : order) {
+      int first = count;
+      number(bus, holdersAt.getOrDefault(bus, List.of()), rows);
+      Arrays.fill(buses, first, count, bus);
+    }
+    busOf = Arrays.copyOf(buses, count);
+    pivotRow = Arrays.copyOf(rows, count);
+    stamps.forEach(this::connect);
+  }
+
+  private void place(Stamp stamp) {
+    if (stamp.size == stamp.conductors) {
+      return;
+    }
+    Terminal one = stamp.terminals.get(0);
+    Terminal two = stamp.terminals.get(1);
+    Terminal far = hangsFrom(one, two) ? one : two;
+    Terminal near = hangsFrom(one, two) ? two : one;
+    int later = rank[one.bus()] > rank[two.bus()] ? one.bus() : two.bus();
+    for (int i = 0; i < far.nodes().size(); i++) {
+      int node = nodes.index(far.bus(), far.nodes().get(i));
+      boolean pairs =
+          node >= 0
+              && !paired[node]
+              && (hangsFrom(far, near) || near.bus() == far.bus() || near.nodes().get(i) == 0);
+      if (pairs) {
+        paired[node] = true;
+      }
+      currentsAt
+          .computeIfAbsent(pairs ? far.bus() : later, bus -> new ArrayList<>())
+          .add(new Current(stamp, stamp.conductors + i, pairs ? node : -1));
+    }
+  }
+
+  private boolean hangsFrom(Terminal child, Terminal parent) {
+    return tree.isTied(child.bus()) && tree.parent[child.bus()] == parent.bus();
+  }
+
+  private void number(int bus, List<Integer> holders, int[] rows) {
+    List<Current> currents = currentsAt.getOrDefault(bus, List.of());
+    for (Current current : currents) {
+      if (current.node >= 0) {
+        current.stamp.unknown[current.row] = count++;
+      }
+    }
+    for (int node = nodes.first[bus]; node < nodes.first[bus + 1]; node++) {
+      ofNode[node] = count++;
+    }
+    for (Current current : currents) {
+      if (current.node >= 0) {
+        rows[current.stamp.unknown[current.row]] = ofNode[current.node];
+        rows[ofNode[current.node]] = current.stamp.unknown[current.row];
+      } else {
+        current.stamp.unknown[current.row] = count++;
+      }
+    }
+    for (int holder : holders) {
+      ofHolder[holder] = count++;
+    }
+  }
+
+  private void connect(Stamp stamp) {
+    int conductor = 0;
+    for (Terminal terminal : stamp.terminals) {
+      for (int number : terminal.nodes()) {
+        int node = nodes.index(terminal.bus(), number);
+        stamp.unknown[conductor++] = node < 0 ? -1 : ofNode[node];
+      }
+    }
+  }
+}

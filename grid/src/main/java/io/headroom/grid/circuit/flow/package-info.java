@@ -1,0 +1,4 @@
+@NullMarked
+package io.headroom.grid.circuit.flow;
+
+import org.jspecify.annotations.NullMarked;

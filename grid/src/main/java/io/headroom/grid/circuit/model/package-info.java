@@ -1,0 +1,4 @@
+@NullMarked
+package io.headroom.grid.circuit.model;
+
+import org.jspecify.annotations.NullMarked;

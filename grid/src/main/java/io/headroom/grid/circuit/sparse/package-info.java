@@ -1,0 +1,4 @@
+@NullMarked
+package io.headroom.grid.circuit.sparse;
+
+import org.jspecify.annotations.NullMarked;
