@@ -95,6 +95,9 @@ public final class ConeProgram {
   /** What each site may feed in. One at a source has no choice but to feed in everything. */
   public final List<SiteRange> ranges = new ArrayList<>();
 
+  /** All that the tree solver reads. */
+  public final TreeProgram tree;
+
   /** The program of a study as it is given. */
   public ConeProgram(Study study) {
     this(new Network(study));
@@ -116,6 +119,7 @@ public final class ConeProgram {
     rowOfBranchLimit = new int[network.branchLimits.size()];
     rowOfSupplyLimit = new int[network.supplyLimits.size()];
     addRows(most);
+    tree = new TreeProgram(TreeProgram.Equations.of(network), units, rows, lowV, highV, scales);
     for (Site site : network.study.sites()) {
       int node = sites.node(ranges.size());
       ranges.add(

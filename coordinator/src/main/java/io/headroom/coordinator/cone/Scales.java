@@ -31,6 +31,13 @@ public final class Scales {
   /** The flows at the sources, added up: the size of the objective. */
   public final double total;
 
+  /** Scales that are known already. */
+  public Scales(double[] flow, double[] impedance, double total) {
+    this.flow = flow;
+    this.impedance = impedance;
+    this.total = total;
+  }
+
   Scales(Network net, List<ConeProgram.Unit> units, double[] lowV, double[] highV) {
     int n = net.size;
     impedance = new double[n];

@@ -41,7 +41,8 @@ public final class ScsAccess {
     return available(library(settings)::requireSemidefinite);
   }
 
-  private static Scs library(SolverSettings settings) {
+  /** The library. */
+  public static Scs library(SolverSettings settings) {
     return available(() -> Scs.load(settings.scsLibrary()));
   }
 

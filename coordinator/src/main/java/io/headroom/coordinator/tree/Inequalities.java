@@ -7,6 +7,7 @@ import static io.headroom.coordinator.cone.ConeProgram.V;
 import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
 
 import io.headroom.coordinator.cone.ConeProgram;
+import io.headroom.coordinator.cone.TreeProgram;
 import io.headroom.grid.tree.LinearLimit;
 import java.util.Arrays;
 
@@ -53,8 +54,8 @@ final class Inequalities {
    * A cone weighs what its link typically loses, so that the barrier invents the same share of
    * current everywhere. With {@code slackCones}, small links too get room to burn real power.
    */
-  Inequalities(ConeProgram program, boolean slackCones) {
-    size = program.network.size;
+  Inequalities(TreeProgram program, boolean slackCones) {
+    size = program.size;
     unitAt = program.unitAt(0);
     int rows = program.rows.size();
     int mostRanges = 6 * program.units.size();
@@ -137,7 +138,7 @@ final class Inequalities {
     }
   }
 
-  private void addRanges(ConeProgram program) {
+  private void addRanges(TreeProgram program) {
     double[] reach = new double[program.units.size()];
     double allReach = 0;
     for (int u = 0; u < reach.length; u++) {

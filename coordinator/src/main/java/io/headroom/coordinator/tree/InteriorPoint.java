@@ -5,8 +5,8 @@ import static io.headroom.coordinator.cone.ConeProgram.Q;
 import static io.headroom.coordinator.cone.ConeProgram.V;
 import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
 
-import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
+import io.headroom.coordinator.cone.TreeProgram;
 import io.headroom.coordinator.formulation.Deadline;
 import java.util.Arrays;
 
@@ -53,11 +53,11 @@ final class InteriorPoint {
   private double lastStep;
   private int steps;
 
-  InteriorPoint(ConeProgram program, Inequalities layout) {
+  InteriorPoint(TreeProgram program, Inequalities layout) {
     iterate = new Iterate(program, layout);
     slacks = iterate.slacks;
     system = new TreeSystem(iterate);
-    size = program.network.size;
+    size = program.size;
     total = program.scales.total;
   }
 

@@ -8,19 +8,22 @@ import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
 
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
-import io.headroom.grid.tree.Network;
+import io.headroom.coordinator.cone.TreeProgram;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 
 /** A primal-dual point, and how far it is from the optimality conditions. */
 final class Iterate {
-  final ConeProgram program;
+  final TreeProgram program;
   final Inequalities layout;
   final Slacks slacks;
   final double[] x;
 
   /** λP and λQ of each node, the sources included. */
   final double[] price;
+
+  /** ν of each node, as of the last evaluation. */
+  final double[] dropPrice;
 
   /** The gradient of the Lagrangian. */
   final double[] gradient;
@@ -38,18 +41,19 @@ final class Iterate {
 
   double dualError;
 
-  private final Network net;
+  private final TreeProgram net;
 
   /** For each node, the P and Q that reach it and its children's ν. */
   private final double[] inflow;
 
-  Iterate(ConeProgram program, Inequalities layout) {
+  Iterate(TreeProgram program, Inequalities layout) {
     this.program = program;
-    net = program.network;
+    net = program;
     this.layout = layout;
     slacks = new Slacks(layout, program.scales.total);
     x = new double[program.variables()];
     price = new double[2 * net.nodes];
+    dropPrice = new double[net.size];
     gradient = new double[x.length];
     mismatch = new double[3 * net.size];
     inflow = new double[3 * net.nodes];
@@ -190,6 +194,7 @@ final class Iterate {
     inflow[3 * up] += p - r * l;
     inflow[3 * up + 1] += q - reactance * l;
     inflow[3 * up + 2] += nu;
+    dropPrice[k] = nu;
 
     double flow = program.scales.flow[k];
     double typical = flow + Math.abs(p) + Math.abs(q);

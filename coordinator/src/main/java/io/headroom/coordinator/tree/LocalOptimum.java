@@ -20,9 +20,9 @@ public final class LocalOptimum implements Optimum {
   private final double[] z;
   private final int steps;
 
-  LocalOptimum(Iterate iterate, int steps) {
+  LocalOptimum(ConeProgram program, Iterate iterate, int steps) {
     this.steps = steps;
-    program = iterate.program;
+    this.program = program;
     layout = iterate.layout;
     x = iterate.x.clone();
     price = iterate.price.clone();

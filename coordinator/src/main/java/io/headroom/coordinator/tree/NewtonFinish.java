@@ -1,6 +1,7 @@
 package io.headroom.coordinator.tree;
 
 import io.headroom.coordinator.Background;
+import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.formulation.Deadline;
 import java.util.List;
@@ -34,9 +35,10 @@ final class NewtonFinish {
    *
    * @param wideToo whether to follow the wide path as well, on another core
    */
-  static List<LocalOptimum> from(InteriorPoint method, boolean wideToo, Deadline deadline) {
+  static List<LocalOptimum> from(
+      ConeProgram program, InteriorPoint method, boolean wideToo, Deadline deadline) {
     Iterate iterate = method.iterate;
-    Objective objective = iterate.program.objective();
+    Objective objective = program.objective();
     Supplier<Optional<LocalOptimum>> second = Optional::empty;
     if (wideToo) {
       double[] start = iterate.snapshot();
@@ -45,10 +47,11 @@ final class NewtonFinish {
               () -> {
                 InteriorPoint copy = new InteriorPoint(iterate.program, iterate.layout);
                 copy.iterate.restore(start);
-                return follow(copy, objective, WIDE_GAP, 0, deadline);
+                return follow(program, copy, objective, WIDE_GAP, 0, deadline);
               });
     }
-    Optional<LocalOptimum> near = follow(method, objective, NEAR_GAP, MOST_FURTHER_STEPS, deadline);
+    Optional<LocalOptimum> near =
+        follow(program, method, objective, NEAR_GAP, MOST_FURTHER_STEPS, deadline);
     double toBeat =
         near.map(
                 found -> objective.value(found.variables()) - BETTER * iterate.program.scales.total)
@@ -59,7 +62,12 @@ final class NewtonFinish {
   }
 
   private static Optional<LocalOptimum> follow(
-      InteriorPoint method, Objective objective, double gap, int furtherSteps, Deadline deadline) {
+      ConeProgram program,
+      InteriorPoint method,
+      Objective objective,
+      double gap,
+      int furtherSteps,
+      Deadline deadline) {
     int first = method.steps();
     method.iterate.slacks.setExact(true);
     method.iterate.slacks.recentre(gap);
@@ -68,7 +76,7 @@ final class NewtonFinish {
             || method.converge(objective, FAIR_ACCURACY, furtherSteps, deadline);
     method.iterate.slacks.setExact(false);
     return converged
-        ? Optional.of(new LocalOptimum(method.iterate, method.steps() - first))
+        ? Optional.of(new LocalOptimum(program, method.iterate, method.steps() - first))
         : Optional.empty();
   }
 }

@@ -7,7 +7,7 @@ import static io.headroom.coordinator.cone.ConeProgram.V;
 import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
 
 import io.headroom.coordinator.cone.Objective;
-import io.headroom.grid.tree.Network;
+import io.headroom.coordinator.cone.TreeProgram;
 import java.util.Arrays;
 
 /**
@@ -54,14 +54,14 @@ final class TreeFactors {
   final UnitBlocks units;
 
   private final Iterate iterate;
-  private final Network net;
+  private final TreeProgram net;
   private final Slacks slacks;
   private final double[] below;
   private int nextRow;
 
   TreeFactors(Iterate iterate) {
     this.iterate = iterate;
-    net = iterate.program.network;
+    net = iterate.program;
     slacks = iterate.slacks;
     units = new UnitBlocks(iterate);
     factors = new double[STRIDE * net.size];

@@ -14,13 +14,15 @@ public final class TreeSolver implements UpperLevel {
   /** A warm start lifts the gap to this multiple of the accuracy, to leave room to move. */
   private static final double WARM_GAP = 10;
 
+  private final ConeProgram program;
   private final InteriorPoint method;
   private final Iterate iterate;
   private final Deadline deadline;
   private boolean warm;
 
   private TreeSolver(ConeProgram program, boolean slackCones, Deadline deadline) {
-    method = new InteriorPoint(program, new Inequalities(program, slackCones));
+    method = new InteriorPoint(program.tree, new Inequalities(program.tree, slackCones));
+    this.program = program;
     this.deadline = deadline;
     iterate = method.iterate;
   }
@@ -83,7 +85,7 @@ public final class TreeSolver implements UpperLevel {
    */
   public List<LocalOptimum> finish(boolean lookAround, Deadline until) {
     double[] before = snapshot();
-    List<LocalOptimum> optima = NewtonFinish.from(method, lookAround, until);
+    List<LocalOptimum> optima = NewtonFinish.from(program, method, lookAround, until);
     restore(before);
     return optima;
   }

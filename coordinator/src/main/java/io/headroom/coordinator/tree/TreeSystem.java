@@ -14,7 +14,7 @@ import static io.headroom.coordinator.tree.TreeFactors.SOLVED;
 import static io.headroom.coordinator.tree.TreeFactors.STRIDE;
 
 import io.headroom.coordinator.cone.Objective;
-import io.headroom.grid.tree.Network;
+import io.headroom.coordinator.cone.TreeProgram;
 import java.util.Arrays;
 
 /**
@@ -28,7 +28,7 @@ final class TreeSystem {
   final double[] dPrice;
 
   private final Iterate iterate;
-  private final Network net;
+  private final TreeProgram net;
   private final Slacks slacks;
   private final TreeFactors tree;
   private final UnitBlocks units;
@@ -39,7 +39,7 @@ final class TreeSystem {
 
   TreeSystem(Iterate iterate) {
     this.iterate = iterate;
-    net = iterate.program.network;
+    net = iterate.program;
     slacks = iterate.slacks;
     tree = new TreeFactors(iterate);
     units = tree.units;

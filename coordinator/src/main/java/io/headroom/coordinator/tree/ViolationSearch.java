@@ -30,8 +30,8 @@ public final class ViolationSearch {
    */
   public static LeastViolation from(
       ConeProgram program, double[] x, boolean exact, Deadline deadline) {
-    Inequalities layout = new Inequalities(program, !exact);
-    InteriorPoint method = new InteriorPoint(program, layout);
+    Inequalities layout = new Inequalities(program.tree, !exact);
+    InteriorPoint method = new InteriorPoint(program.tree, layout);
     Slacks slacks = method.iterate.slacks;
     Objective none = new Objective(new double[x.length], new double[x.length]);
     slacks.setExact(exact);

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
+import io.headroom.coordinator.cone.TreeProgram;
 import io.headroom.grid.Branch;
 import io.headroom.grid.Bus;
 import io.headroom.grid.Feeder;
 import io.headroom.grid.Site;
 import io.headroom.grid.Source;
 import io.headroom.grid.Study;
-import io.headroom.grid.tree.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +32,7 @@ class TreeSystemTest {
   void takesTheStepOfTheDenseSystem(@ForAll long seed, @ForAll boolean exact) {
     Random random = new Random(seed);
     ConeProgram program = program(random);
-    Iterate at = new Iterate(program, new Inequalities(program, false));
+    Iterate at = new Iterate(program.tree, new Inequalities(program.tree, false));
     at.slacks.setExact(exact);
     Arrays.setAll(at.x, j -> j % 4 == 0 ? random.nextDouble(0.9, 1.1) : random.nextDouble(-1, 1));
     Arrays.setAll(at.price, j -> j < 2 * program.network.size ? random.nextDouble(-3, 3) : 0);
@@ -124,7 +124,7 @@ class TreeSystemTest {
     }
 
     private void addNode(int k) {
-      Network net = at.program.network;
+      TreeProgram net = at.program;
       int v = 4 * k;
       int up = net.parent[k];
       double[] impedance = {net.r[k], net.x[k]};
