@@ -16,11 +16,16 @@ final class Differences {
               + "|gap_percent|global_optimum|messages|bytes|resends|events"
               + "|(solve|repeat|map|exchange|simulated|median_simulated)_seconds");
 
+  /** An infeasible step now has the most PV that worsens nothing, and counts as curtailed. */
+  private static final Pattern OF_INFEASIBLE_STEPS =
+      Pattern.compile("curtailed_(steps|hours|mwh)|delivered_mwh|binding");
+
   /** A solve counts as optimal within 0.01%, so two may be twice that apart. */
   private static final double OBJECTIVE_TOLERANCE = 2e-4;
 
   private final double tolerance;
   private final List<String> found = new ArrayList<>();
+  private boolean hasInfeasibleSteps;
 
   Differences(String command) {
     // An optimum is flat, so it fixes the set points less sharply than the objective.
@@ -28,6 +33,7 @@ final class Differences {
   }
 
   List<String> between(JsonNode stored, JsonNode today) {
+    hasInfeasibleSteps = stored.path("infeasible_steps").asInt() > 0;
     compare("", stored, today, false);
     return found;
   }
@@ -50,6 +56,7 @@ final class Differences {
     for (Map.Entry<String, JsonNode> entry : stored.properties()) {
       String key = entry.getKey();
       boolean freeKey = FREE.matcher(key).matches() || (path + "/" + key).equals("/finish/steps");
+      freeKey |= hasInfeasibleSteps && OF_INFEASIBLE_STEPS.matcher(key).matches();
       compare(path + "/" + key, entry.getValue(), today.path(key), free || freeKey);
     }
     if (today.path("status").asText().equals("solved") && stored.hasNonNull("upper_bound_mw")) {

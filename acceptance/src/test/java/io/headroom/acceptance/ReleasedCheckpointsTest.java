@@ -55,6 +55,10 @@ class ReleasedCheckpointsTest {
   @MethodSource("schedules")
   void aFinishedScheduleNeedsNoSolve(Pin pin) throws IOException {
     Files.copy(pin.stored("checkpoint"), checkpoint);
+    if (pin.exit() != 0) {
+      // The release kept no set points that worsen nothing for its infeasible steps.
+      pin.repeat("--checkpoint", checkpoint);
+    }
     // No step could be solved in this time.
     pin.repeat("--checkpoint", checkpoint, "--json", result, "--time-limit", "1ns");
     pin.assertKeptBy(result);
