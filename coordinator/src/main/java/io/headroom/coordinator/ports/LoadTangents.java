@@ -1,0 +1,57 @@
+package io.headroom.coordinator.ports;
+
+import io.headroom.grid.circuit.flow.Ports;
+
+/** The loads' tangents during a search on the exact equations. */
+final class LoadTangents {
+  /** A load that has changed piece this often sits on a kink or a jump, and stays on one side. */
+  private static final int MOST_CHANGES = 4;
+
+  private final Ports loads;
+  private final double[] voltage;
+  private final double[] tangent;
+  private final int[] piece;
+  private final int[] changes;
+  private final double[] drawn = new double[Ports.DRAWN];
+
+  LoadTangents(Ports loads) {
+    this.loads = loads;
+    voltage = new double[2 * loads.count()];
+    tangent = new double[Ports.DRAWN * loads.count()];
+    piece = new int[loads.count()];
+    changes = new int[loads.count()];
+  }
+
+  /** Takes the tangents at x. Gives the largest share of a current that the last ones missed. */
+  double moveTo(double[] x) {
+    double worst = 0;
+    for (int k = 0; k < piece.length; k++) {
+      double re = Ports.across(x, loads.plus[k], loads.minus[k], 0);
+      double im = Ports.across(x, loads.plus[k], loads.minus[k], 1);
+      int holds = loads.piece(k, Math.sqrt(re * re + im * im));
+      if (holds != piece[k] && changes[k]++ < MOST_CHANGES) {
+        piece[k] = holds;
+      }
+      loads.draw(k, piece[k], re, im, drawn);
+      worst = Math.max(worst, missedShare(k, re - voltage[2 * k], im - voltage[2 * k + 1]));
+      voltage[2 * k] = re;
+      voltage[2 * k + 1] = im;
+      System.arraycopy(drawn, 0, tangent, Ports.DRAWN * k, Ports.DRAWN);
+    }
+    return worst;
+  }
+
+  void addTo(CoreProgram core) {
+    for (int k = 0; k < piece.length; k++) {
+      core.addLoad(k, voltage[2 * k], voltage[2 * k + 1], tangent, Ports.DRAWN * k);
+    }
+  }
+
+  private double missedShare(int k, double movedRe, double movedIm) {
+    int at = Ports.DRAWN * k;
+    double re = drawn[0] - tangent[at] - tangent[at + 2] * movedRe - tangent[at + 3] * movedIm;
+    double im = drawn[1] - tangent[at + 1] - tangent[at + 4] * movedRe - tangent[at + 5] * movedIm;
+    double nominal = (Math.abs(loads.pMw[k]) + Math.abs(loads.qMvar[k])) / loads.nominalPu[k];
+    return nominal > 0 ? Math.sqrt(re * re + im * im) / nominal : 0;
+  }
+}

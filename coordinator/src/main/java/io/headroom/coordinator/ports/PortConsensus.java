@@ -1,0 +1,210 @@
+package io.headroom.coordinator.ports;
+
+import io.headroom.coordinator.formulation.Attempt;
+import io.headroom.coordinator.formulation.Consensus;
+import io.headroom.coordinator.formulation.Deadline;
+import io.headroom.coordinator.formulation.Optimum;
+import io.headroom.coordinator.formulation.Residuals;
+import io.headroom.coordinator.sparse.ConvexSolver;
+import io.headroom.coordinator.sparse.Inequality;
+import io.headroom.coordinator.sparse.InteriorPoint;
+import io.headroom.coordinator.sparse.Program;
+import io.headroom.grid.Site;
+import io.headroom.grid.model.Digest;
+import io.headroom.protocol.AgentRule;
+import io.headroom.protocol.Widths;
+import io.headroom.protocol.port.FloorCell;
+import io.headroom.protocol.port.LoadCell;
+import io.headroom.protocol.port.PortCell;
+import java.util.List;
+import java.util.Optional;
+
+/** The coordinator's cone program of each round, stated from the agents' cells. */
+final class PortConsensus implements Consensus {
+  /** A round's solution is about this many times its accuracy away from the last one. */
+  private static final double DISTANCE = 10;
+
+  private static final double PASS = 1;
+  private static final double SLOP = 0.1;
+  private static final double FDIST = 1;
+  private static final double TIGHT = 1;
+
+  private final PortNetwork net;
+  private final Cells cells;
+  private final CoreProgram core;
+  private final InteriorPoint embedded;
+  private final ConvexSolver solver;
+  private final Start start;
+  private final double rho;
+  private final Deadline deadline;
+  private Iterate last;
+
+  PortConsensus(
+      PortNetwork net,
+      Start start,
+      InteriorPoint embedded,
+      ConvexSolver solver,
+      double rho,
+      Deadline deadline) {
+    this.deadline = deadline;
+    this.net = net;
+    this.start = start;
+    this.embedded = embedded;
+    this.solver = solver;
+    this.rho = rho;
+    cells = new Cells(net);
+    last = start.iterate();
+    core = new CoreProgram(net, start.network(), last);
+  }
+
+  @Override
+  public Widths widths() {
+    return cells.widths;
+  }
+
+  @Override
+  public int parent(int agent) {
+    return cells.parent(agent);
+  }
+
+  @Override
+  public String bus(int agent) {
+    return net.model.study().feeder().buses().get(net.layout.tree.order[agent]).id();
+  }
+
+  @Override
+  public AgentRule rule() {
+    return new AgentRule(PortCell.KERNEL, List.of());
+  }
+
+  @Override
+  public double[] firstVariables() {
+    return start.x().clone();
+  }
+
+  @Override
+  public double[] firstStates() {
+    return FirstStates.of(net, cells, start.x(), start.portMultipliers(), rho);
+  }
+
+  @Override
+  public double firstAccuracy() {
+    return start.accuracy();
+  }
+
+  @Override
+  public double[] points(double[] x) {
+    return cells.points(x);
+  }
+
+  @Override
+  public Residuals residuals(
+      double[] pointsBefore, double[] points, double[] statesBefore, double[] states) {
+    return cells.residuals(states);
+  }
+
+  @Override
+  public Attempt solve(double[] states, double[] x, double[] points, double accuracy) {
+    core.moveTo(last);
+    core.release(x);
+    state(states, x);
+    double distance = Math.min(1, DISTANCE * accuracy);
+    while (true) {
+      Program program = core.program(false, Program.Curved.NONE);
+      Optional<String> failure = solver.solve(program, core.v, distance, TIGHT * accuracy);
+      if (failure.isPresent()) {
+        return new Attempt.Failed(failure.get());
+      }
+      double[] next = core.expand();
+      double broken = core.watch(next);
+      if (broken <= SLOP * Math.sqrt(accuracy)) {
+        last = core.iterate();
+        return new Attempt.Solved(withCurrents(next, states));
+      }
+      distance = Math.min(1, Math.max(accuracy, PASS * broken));
+    }
+  }
+
+  @Override
+  public List<Optimum> finish(double[] states, double[] x, double[] points, double accuracy) {
+    core.moveTo(last);
+    return new ExactSearch(core, embedded, deadline)
+        .from(x, Math.min(1, FDIST * accuracy)).stream().map(Optimum.class::cast).toList();
+  }
+
+  @Override
+  public void digest(Digest out) {
+    net.model.digest(out);
+    out.add(net.model.study().lossWeight());
+    for (Feed feed : net.feeds) {
+      if (feed.site() >= 0) {
+        Site site = net.model.study().sites().get(feed.site());
+        out.add(site.bus() + " " + site.phases() + " " + site.connection().name());
+        out.add(feed.site(), site.minMvar(), site.maxMvar());
+        out.add(feed.range().leastMw(), feed.range().mostMw(), feed.range().tangent());
+      }
+    }
+  }
+
+  @Override
+  public double[] snapshot() {
+    return last.snapshot();
+  }
+
+  @Override
+  public void restore(double[] snapshot) {
+    last = last.restored(snapshot);
+  }
+
+  @Override
+  public void close() {
+    // SCS's memory is freed after each solve.
+  }
+
+  private void state(double[] states, double[] x) {
+    core.begin();
+    for (int k = 0; k < net.loads.count(); k++) {
+      int cell = cells.loads.state()[k];
+      int copy = cell + LoadCell.COPY;
+      core.addLoad(k, states[copy], states[copy + 1], states, cell + LoadCell.TANGENT);
+    }
+    core.condense(side -> convex(side, states, x));
+    for (Feed feed : net.feeds) {
+      for (int port = feed.firstPort(); port < feed.firstPort() + feed.ports(); port++) {
+        int cell = cells.ports.state()[port];
+        PortTerms.addConvex(core.quadratic, core.tiling.ports[port], feed.share(), states, cell);
+      }
+    }
+    for (Holding holding : core.holdings) {
+      for (int phase = 0; phase < holding.feed().ports(); phase++) {
+        int copy = cells.ports.state()[holding.feed().firstPort() + phase] + PortCell.COPY;
+        holding.addTangent(core.quadratic, phase, states[copy], states[copy + 1]);
+      }
+    }
+  }
+
+  private Inequality convex(int side, double[] states, double[] x) {
+    if (!net.sides.isFloor(side)) {
+      return net.sides.inequality(side, x, core.tiling.tileOf);
+    }
+    int at = cells.floors.state()[side / 2] + FloorCell.DIRECTION;
+    return net.sides.floorTangent(side, states[at], states[at + 1], core.tiling.tileOf);
+  }
+
+  private double[] withCurrents(double[] x, double[] states) {
+    for (Feed feed : net.feeds) {
+      for (int port = 0; port < feed.ports(); port++) {
+        int index = feed.firstPort() + port;
+        PortTerms.current(
+            core.tiling.ports[index],
+            feed.share(),
+            states,
+            cells.ports.state()[index],
+            core.v,
+            x,
+            net.currentAt(feed, port));
+      }
+    }
+    return x;
+  }
+}

@@ -1,0 +1,37 @@
+package io.headroom.coordinator.ports;
+
+import io.headroom.coordinator.formulation.Optimum;
+import io.headroom.grid.Limit;
+import io.headroom.grid.circuit.model.Gauge;
+import java.util.OptionalDouble;
+
+/**
+ * Where a search on the exact equations ended, with its multipliers.
+ *
+ * @param excess the most by which it breaks a limit, as a share of that limit's range
+ */
+record PortOptimum(
+    PortNetwork study,
+    Condensed network,
+    Iterate iterate,
+    double[] variables,
+    int steps,
+    double excess)
+    implements Optimum {
+  private static final double VOLTAGE_STEP_PU = 0.01;
+
+  /** Of a gauge's two sides at most one binds, but a voltage's are asked for by their kinds. */
+  @Override
+  public OptionalDouble mw(Limit.Kind kind, int index) {
+    Gauge gauge = study.model.gauges().list().get(index);
+    double worth = 0;
+    for (int i = 0; i < iterate.sides().length; i++) {
+      int side = iterate.sides()[i];
+      if (side / 2 == index && gauge.kind(side % 2 == 1) == kind) {
+        worth += iterate.sideMultipliers()[i] / study.sides.range(side);
+      }
+    }
+    boolean voltage = gauge.kind() == Limit.Kind.VOLTAGE_MAX;
+    return OptionalDouble.of(worth * (voltage ? VOLTAGE_STEP_PU : 1 / gauge.unit()));
+  }
+}

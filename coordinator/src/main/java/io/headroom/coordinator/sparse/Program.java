@@ -1,0 +1,38 @@
+package io.headroom.coordinator.sparse;
+
+import java.util.List;
+
+/**
+ * A Lagrangian with its inequalities, in the tiles of a pattern's last stage. Given the choices,
+ * the equations fix all other variables.
+ *
+ * @param quadratic the objective, plus each linear equation times its multiplier; only read
+ * @param curved the terms that are not quadratic
+ * @param choices the variables that are chosen
+ * @param sizes the range of each choice, roughly
+ * @param pinned the variables that keep their values
+ * @param multipliers the variables that are an equation's multiplier
+ * @param costUnit the size of the objective
+ */
+public record Program(
+    TileSystem quadratic,
+    Curved curved,
+    List<Row> rows,
+    int[] choices,
+    double[] sizes,
+    int[] pinned,
+    int[] multipliers,
+    double costUnit) {
+
+  /** Terms of the Lagrangian that are differentiated anew at each step. */
+  @FunctionalInterface
+  public interface Curved {
+    /** For a quadratic program. */
+    Curved NONE = (v, newton) -> {};
+
+    /**
+     * Adds the terms' Hessian at v to the system's matrix, and their gradient to its linear part.
+     */
+    void addTo(double[] v, TileSystem newton);
+  }
+}
