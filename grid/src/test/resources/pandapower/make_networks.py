@@ -5,6 +5,8 @@ import json
 from pathlib import Path
 
 import pandapower as pp
+import pandas as pd
+from pandapower.control import ConstControl, ContinuousTapControl, DiscreteTapControl
 
 
 def cable(net, a, b, km, **more):
@@ -108,16 +110,132 @@ def options():
     return net
 
 
+def three_winding(net, hv, **more):
+    """Returns the transformer's index; its two other buses are new, and have loads."""
+    mv, lv = pp.create_bus(net, 20), pp.create_bus(net, 10)
+    pp.create_load(net, mv, 14, 5)
+    pp.create_load(net, lv, 9, 2)
+    tap = dict(tap_neutral=0, tap_min=-4, tap_max=4, tap_pos=2, tap_step_percent=1.5,
+               tap_step_degree=0, tap_changer_type="Ratio", shift_lv_degree=150)
+    return pp.create_transformer3w_from_parameters(
+        net, hv, mv, lv, 115, 21, 10.5, 63, 40, 25, 10.4, 6.5, 16, 0.28, 0.32, 0.35, 35, 0.9, **(tap | more))
+
+
+def tap_table(net, ids):
+    percents = {f"{kind}{side}_percent": value for kind, value in (("vk", 11), ("vkr", 0.3))
+                for side in ("", "_hv", "_mv", "_lv")}
+    net["trafo_characteristic_table"] = pd.DataFrame(
+        [dict(id_characteristic=i, step=step, voltage_ratio=1 + 0.012 * step, angle_deg=0.5 * step)
+         | {name: value * (1 + 0.02 * step) for name, value in percents.items()}
+         for i in range(ids) for step in range(-4, 5)])
+
+
+def windings():
+    """Three-winding transformers with a tap of each form, and tap tables."""
+    net = pp.create_empty_network(sn_mva=10)
+    top = pp.create_bus(net, 110)
+    pp.create_ext_grid(net, top)
+    for side in ("hv", "mv", "lv"):
+        three_winding(net, top, tap_side=side)
+        three_winding(net, top, tap_side=side, tap_at_star_point=True, tap_step_degree=20)
+    three_winding(net, top, tap_side="hv", tap_at_star_point=True, tap_step_degree=float("nan"))
+    three_winding(net, top, tap_side="mv", tap_changer_type="Ideal", tap_step_percent=0, tap_step_degree=3)
+    tabled = dict(tap_dependency_table=True, tap_changer_type="Tabular")
+    three_winding(net, top, tap_side="mv", tap_at_star_point=True, id_characteristic_table=0, **tabled)
+    parted = three_winding(net, top, tap_side="hv")
+    pp.create_switch(net, net.trafo3w.lv_bus[parted], parted, "t3", closed=False)
+    net.trafo3w["loss_side"] = ["hv", "mv", "lv"] * 3 + ["lv"]
+    low = pp.create_bus(net, 10)
+    transformer(net, 1, low, tap_side="lv", tap_pos=-3, id_characteristic_table=1, **tabled)
+    pp.create_load(net, low, 2, 0.5)
+    tap_table(net, 2)
+    return net
+
+
+def equivalents():
+    """The other elements on a chain, with places, profiles, ranges and warm lines."""
+    net = pp.create_empty_network(sn_mva=5)
+    for i, name in enumerate(("Grid", "Mill", "Farm", "Farm", "1")):
+        pp.create_bus(net, 20, name=name, geodata=(7.5 + i, 48.25))
+    pp.create_ext_grid(net, 0, min_p_mw=-1, max_p_mw=20, min_q_mvar=-3, max_q_mvar=1e9)
+    pp.create_ext_grid(net, 0, min_p_mw=-2, max_p_mw=5, min_q_mvar=-1, max_q_mvar=1)
+    pp.create_impedance(net, 0, 1, 0.01, 0.03, 10, gf_pu=0.001, bf_pu=0.02, gt_pu=0.002, bt_pu=-0.01)
+    for bus in (2, 3, 4):
+        cable(net, bus - 1, bus, 3, temperature_degree_celsius=70, alpha=0.0039)
+    pp.create_load(net, 1, 1, 0.3, profile="H0")
+    pp.create_motor(net, 1, 0.8, 0.85, efficiency_percent=92, loading_percent=70, scaling=0.9)
+    pp.create_ward(net, 2, 0.4, 0.1, 0.3, -0.2)
+    pp.create_xward(net, 3, 0.2, 0.1, 0.1, 0.05, 1.5, 12, 1.01)
+    pp.create_asymmetric_load(net, 4, 0.1, 0.3, 0.2, 0.02, 0.05, 0.01, scaling=0.8)
+    pp.create_asymmetric_sgen(net, 4, 0.05, 0, 0.1, 0, 0.01, 0)
+    pp.create_sgen(net, 2, 0.5, type="PV_MV")
+    pp.create_sgen(net, 2, 0.6, type="WP", name="beside the PV", profile="WP4")
+    pp.create_sgen(net, 3, 0.7, profile="PV3", controllable=True, min_q_mvar=-0.2, max_q_mvar=0.1)
+    pp.create_storage(net, 3, 0.25, 1)
+    pp.create_shunt(net, 4, -0.1, step=2, max_step=2, step_dependency_table=True, id_characteristic_table=0)
+    net["shunt_characteristic_table"] = pd.DataFrame(
+        dict(id_characteristic=0, step=[1, 2], q_mvar=[-0.1, -0.35], p_mw=[0.001, 0.003]))
+    times = ["01.06.2016 12:00", "01.06.2016 12:15"]
+    net["profiles"] = dict(load=pd.DataFrame(dict(time=times, H0_pload=[0.5, 0.25], H0_qload=[0.1, None])),
+                           renewables=pd.DataFrame(dict(time=pd.to_datetime(times, dayfirst=True), PV3=[0.75, 1])))
+    pp.set_user_pf_options(net, consider_line_temperature=True)
+    return net
+
+
+def busbars():
+    """A busbar of three bays, one of another vn_kv, with a line and a switch across it."""
+    net = pp.create_empty_network()
+    for kv in (20, 20, 20, 21, 20):
+        pp.create_bus(net, kv)
+    pp.create_ext_grid(net, 0)
+    cable(net, 0, 1, 4)
+    pp.create_switch(net, 1, 2, "b")
+    pp.create_switch(net, 2, 3, "b")
+    cable(net, 1, 3, 6)
+    pp.create_switch(net, 1, 3, "b", z_ohm=0.5)
+    cable(net, 3, 4, 5)
+    pp.create_load(net, 4, 3, 1)
+    return net
+
+
+def voltage_dependent():
+    """Loads of unlike models at one bus, beside generation."""
+    net = elements()
+    net.load.loc[0, ["const_z_p_percent", "const_i_p_percent", "const_z_q_percent"]] = 60, 20, 100
+    net.load.loc[3, "const_i_q_percent"] = 50
+    return net
+
+
+def controllers():
+    """Tap controllers."""
+    net = pp.create_empty_network()
+    top = pp.create_bus(net, 110)
+    pp.create_ext_grid(net, top)
+    three_winding(net, top, tap_side="hv")
+    for side in ("hv", "lv", "hv", "hv"):
+        low = pp.create_bus(net, 10)
+        transformer(net, 1, low, tap_side=side, tap_pos=1, tap_changer_type="Ratio")
+        pp.create_load(net, low, 3, 1)
+    net.trafo.loc[3, "tap_changer_type"] = None
+    DiscreteTapControl(net, 0, 0.99, 1.01, side="mv", element="trafo3w")
+    DiscreteTapControl(net, [0, 1], 1.02, 1.04)
+    ContinuousTapControl(net, 2, 1.03)
+    DiscreteTapControl(net, 3, 0.9, 1.1)
+    ConstControl(net, "load", "p_mw", [0])
+    return net
+
+
 def is_needed(name, entry):
     if name == "std_types":
         return False
     if isinstance(entry, dict) and entry.get("_class") == "DataFrame":
         filled = json.loads(entry["_object"])["data"]
-        return filled and (not name.startswith("res_") or name in ("res_bus", "res_line", "res_trafo"))
+        return filled and (not name.startswith("res_") or name in ("res_bus", "res_line", "res_trafo", "res_trafo3w"))
     return True
 
 
-for build in (elements, transformers, switches, options):
+for build in (elements, transformers, switches, options, windings, equivalents, busbars,
+              voltage_dependent, controllers):
     network = build()
     pp.runpp(network, tolerance_mva=1e-10, numba=False)
     saved = json.loads(pp.to_json(network))

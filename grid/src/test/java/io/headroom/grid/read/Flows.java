@@ -7,19 +7,17 @@ import io.headroom.grid.BusFlow;
 import io.headroom.grid.Feeder;
 import io.headroom.grid.FlowResult;
 import io.headroom.grid.Study;
-import io.headroom.grid.tree.Network;
-import io.headroom.grid.tree.PowerFlow;
+import io.headroom.grid.model.NetworkModel;
+import io.headroom.grid.models.Models;
 import java.util.List;
 import java.util.Map;
 
 /** A feeder's power flow with no PV, by identifier. */
 record Flows(FlowResult result, Map<String, BusFlow> buses, Map<String, BranchFlow> branches) {
   static Flows of(Feeder feeder) {
-    Network network = new Network(Study.of(feeder, List.of()));
-    PowerFlow flow = new PowerFlow(network);
-    double[] none = new double[network.nodes];
-    FlowResult result =
-        flow.solve(none, none).orElseThrow(() -> flow.collapse(none, none)).report();
+    NetworkModel model = Models.of(Study.of(feeder, List.of()));
+    double[] none = new double[0];
+    FlowResult result = model.idleFlow().orElseThrow(() -> model.collapse(none, none)).report();
     return new Flows(
         result,
         result.buses().stream().collect(toMap(BusFlow::bus, bus -> bus)),

@@ -44,10 +44,11 @@ class FuzzTest extends WithFiles {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"elements", "transformers", "switches"})
+  @ValueSource(
+      strings = {"elements", "transformers", "switches", "windings", "equivalents", "controllers"})
   void pandapowerFiles(String name) throws IOException {
     NetJson net = NetJson.fixture(name);
-    net.net.remove(List.of("res_bus", "res_line", "res_trafo"));
+    net.net.remove(List.of("res_bus", "res_line", "res_trafo", "res_trafo3w"));
     fuzz("net.json", utf8(net.root.toString()), this::readFeeder);
   }
 
@@ -123,6 +124,7 @@ class FuzzTest extends WithFiles {
 
   private void readFeeder(Path file) {
     Feeder feeder = Inputs.feeder(file);
+    assertThat(feeder.shapes()).allMatch(shape -> shape.times().size() <= shape.factors().length);
     assertThat(feeder.buses()).extracting(Bus::id).doesNotHaveDuplicates();
     assertThat(feeder.branches()).extracting(Branch::id).doesNotHaveDuplicates();
     assertThat(feeder.branches())

@@ -3,8 +3,10 @@ package io.headroom.grid.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.headroom.grid.Branch;
 import io.headroom.grid.Feeder;
 import io.headroom.grid.Inputs;
+import io.headroom.grid.Source;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -105,6 +107,37 @@ class MatpowerTest extends WithFiles {
           """)
   void refusesACaseThatCannotBeUsed(String statement, String cause) {
     assertThat(feederRefusal(Case.chain() + statement)).contains(cause);
+  }
+
+  @Test
+  void toMpcsConductancesAreReadForTheBranchesThatItKept() throws IOException {
+    Struct mpc =
+        struct(Case.chain())
+            .set("branch_g", matrix(List.of(new double[] {0, 9, 0.5})))
+            .set("branch_b_asym", matrix(List.of(new double[] {0, 9, -0.25})));
+    Path file = folder.resolve("feeder");
+    Mat5.writeToFile(Mat5.newMatFile().addArray("mpc", mpc), file.toFile());
+    assertThat(refusal(() -> Inputs.feeder(file)))
+        .contains("branch_g needs one finite number for each of the 2 branches");
+    mpc.set("internal", Mat5.newStruct().set("branch_is", matrix(List.of(new double[] {1, 0, 1}))));
+    Mat5.writeToFile(Mat5.newMatFile().addArray("mpc", mpc), file.toFile());
+    assertThat(Inputs.feeder(file).branches().get(1))
+        .returns(new Branch.End(1, 0.25, 0, 4), Branch::from)
+        .returns(new Branch.End(2, 0.25, -0.125, 4), Branch::to);
+  }
+
+  @Test
+  void genfuelMarksSolarGeneration() {
+    Case data = Case.chain().gen(2, 0.5, 0.1, 1, 1).gen(3, 0.7, 0, 1, 1);
+    assertThat(feeder(data + "mpc.genfuel = {'ng'; 'solar'; 'wind'};").devices())
+        .extracting(device -> device.id() + " " + device.kind() + " " + device.pMw())
+        .containsExactly(
+            "gen 2 PV 0.5", "gen 3 GENERATOR 0.7", "load at 2 LOAD 1.0", "load at 3 LOAD 2.0");
+  }
+
+  @Test
+  void theSlacksFillerRangeForbidsNoExport() {
+    assertThat(feeder(Case.chain()).sources()).containsExactly(new Source(0, 1, 0));
   }
 
   @Test

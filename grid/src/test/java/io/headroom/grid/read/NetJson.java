@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A pandapower file that a test can edit, and whose stored results it can hold ours against. */
 final class NetJson {
@@ -53,12 +54,16 @@ final class NetJson {
     Map<String, Double> voltages = column("res_bus", "vm_pu");
     assertThat(flows.buses().keySet()).isEqualTo(voltages.keySet());
     voltages.forEach((bus, vm) -> assertThat(flows.vmPu(bus)).as(bus).isCloseTo(vm, within(1e-6)));
-    for (String table : List.of("line", "trafo")) {
+    for (String table : List.of("line", "trafo", "trafo3w")) {
       Map<String, Double> allowed = column(table, "max_loading_percent");
       for (var result : column("res_" + table, "loading_percent").entrySet()) {
         String id = table + ":" + result.getKey();
         double loading =
-            flows.branches().containsKey(id) ? flows.branches().get(id).loading().orElse(0) : 0;
+            Stream.of(id, id + ":hv", id + ":mv", id + ":lv")
+                .filter(flows.branches()::containsKey)
+                .mapToDouble(branch -> flows.branches().get(branch).loading().orElse(0))
+                .max()
+                .orElse(0);
         assertThat(loading)
             .as(id)
             .isCloseTo(

@@ -185,9 +185,10 @@ class NetworkKindsTest extends WithFiles {
   }
 
   @Test
-  void aLoopIsListedAndCanBeOpened() {
-    Feeder meshed = feeder(Case.chain().line(3, 1, 0.1, 0.1, 0));
-    assertThat(refusal(() -> Flows.of(meshed))).contains("1-2", "2-3", "3-1", "--open");
+  void aLoopIsSolvedAndCanBeOpened() {
+    Case ring = Case.chain().line(3, 1, 0.1, 0.1, 0);
+    assertMatches(ring, new DenseFlow(ring));
+    Feeder meshed = feeder(ring);
     assertThat(Flows.of(meshed.withOpen(List.of("1-3"))).vmPu(3))
         .isCloseTo(new DenseFlow(Case.chain()).voltage(3).abs(), within(PU));
   }

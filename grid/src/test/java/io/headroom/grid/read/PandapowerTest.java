@@ -22,7 +22,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The networks and their results come from make_networks.py, beside them. */
 class PandapowerTest extends WithFiles {
   @ParameterizedTest
-  @ValueSource(strings = {"elements", "transformers", "switches", "options"})
+  @ValueSource(
+      strings = {
+        "elements",
+        "transformers",
+        "switches",
+        "options",
+        "windings",
+        "equivalents",
+        "busbars",
+        "voltage_dependent"
+      })
   void matchesPandapowersVoltagesAnglesAndLoadings(String name) throws IOException {
     NetJson net = NetJson.fixture(name);
     Flows flows = net.assertSolvedAlike(feeder(net));

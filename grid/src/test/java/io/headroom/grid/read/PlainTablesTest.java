@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.headroom.grid.Branch;
 import io.headroom.grid.Feeder;
 import io.headroom.grid.Inputs;
+import io.headroom.grid.Position;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,34 @@ class PlainTablesTest extends WithFiles {
       Mill,Farm,,,,,400,5,3,0.975,
       Grid,Mill,1,1,,,,,,,open
       """;
+
+  @Test
+  void rowsGiveNamesPlacesAndDevices() {
+    write("branches.csv", "from;to;r_ohm;x_ohm;rating_a\n1;2;1;1;0\n2;3;1;1;100\n");
+    String buses =
+        """
+        bus;kv;type;name;Longitude;Latitude;load_kw;generation_kw;profile;generation_type
+        1;20;source;Grid;7,125;48,5;;;;
+        2;20;;Mill;7°30';48;100;50;G0;Solar
+        3;20;;;;;;70;WP4;
+        """;
+    Feeder feeder = Inputs.feeder(write("buses.csv", buses));
+    assertThat(feeder.findBus("mill")).isEqualTo("2");
+    assertThat(feeder.buses())
+        .flatExtracting(bus -> bus.position().stream().toList())
+        .containsExactly(new Position(7.125, 48.5));
+    assertThat(feeder.devices())
+        .extracting(d -> d.id() + " " + d.kind() + " " + d.pMw() + " " + d.profile().orElse("-"))
+        .containsExactly(
+            "load at 2 LOAD 0.1 G0",
+            "generation at 2 PV 0.05 -",
+            "generation at 3 GENERATOR 0.07 WP4");
+    assertThat(feeder.warnings().toString())
+        .contains(
+            "bus 2: its coordinates",
+            "bus 2: the profile is its load's",
+            "branch 1-2: its rating is 0");
+  }
 
   @Test
   void kilovoltsOhmsAmperesAndKilowattsGiveTheCasesFlow() {

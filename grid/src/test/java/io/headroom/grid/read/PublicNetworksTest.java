@@ -1,7 +1,6 @@
 package io.headroom.grid.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
@@ -15,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
 /** Public networks, which the project does not hold. Each test skips without its files. */
@@ -39,10 +39,9 @@ class PublicNetworksTest {
   }
 
   @Test
-  void schutterwaldIsSolvedOnceItsLoopIsOpen() {
+  void schutterwaldIsSolvedWithItsLoopClosedOrOpen() {
     Feeder feeder = Inputs.feeder(Folders.shared("feeders/pandapower/lv_schutterwald.json"));
-    assertThatThrownBy(() -> Flows.of(feeder))
-        .hasMessageContainingAll("a loop", "line:8820", "--open");
+    assertThat(Flows.of(feeder).buses()).hasSize(2940);
     assertThat(Flows.of(feeder.withOpen(List.of("line:8820"))).buses()).hasSize(2940);
   }
 
@@ -51,9 +50,13 @@ class PublicNetworksTest {
     String folder = System.getProperty("headroom.networks", "");
     assumeFalse(
         folder.isEmpty(), "set -Dheadroom.networks=DIR to a folder of solved pandapower networks");
+    SoftAssertions all = new SoftAssertions();
     for (Path file : jsonFiles(Path.of(folder))) {
-      new NetJson(file).assertSolvedAlike(Inputs.feeder(file));
+      all.assertThatCode(() -> new NetJson(file).assertSolvedAlike(Inputs.feeder(file)))
+          .as(file.toString())
+          .doesNotThrowAnyException();
     }
+    all.assertAll();
   }
 
   private static List<Path> jsonFiles(Path folder) throws IOException {

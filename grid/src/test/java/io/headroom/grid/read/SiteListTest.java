@@ -2,6 +2,8 @@ package io.headroom.grid.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.headroom.grid.Bus;
+import io.headroom.grid.Feeder;
 import io.headroom.grid.Inputs;
 import io.headroom.grid.Site;
 import java.io.IOException;
@@ -62,6 +64,43 @@ class SiteListTest extends WithFiles {
     byte[] unused = text.replace("name", "remark").getBytes(Charset.forName(charset));
     assertThat(sites(write("pv.csv", unused)))
         .containsExactly(Site.at("2", 1.25), Site.at("3", 0.5));
+  }
+
+  @Test
+  void onACircuitASiteHasItsPhasesAndConnection() {
+    Feeder circuit =
+        new Feeder(
+            "master.dss",
+            1,
+            List.of(Bus.withLoad("rg60", 0, 0)),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            Optional.of(new Feeder.Circuit() {}));
+    String header = "bus,capacity_kw,phases,connection\n";
+    Path good =
+        write(
+            "good.csv",
+            header + "RG60,5,,\nrg60,5,C-A,Delta\nrg60,5,L2,Y\nrg60,5,1.2.3,\nrg60,5,BN,\n");
+    assertThat(Inputs.sites(good, circuit))
+        .extracting(site -> site.phases() + " " + site.connection())
+        .containsExactly(" WYE", "ac DELTA", "b WYE", "abc WYE", "b WYE");
+    Path bad =
+        write(
+            "bad.csv",
+            header + "rg60,5,3,\nrg60,5,aa,\nrg60,5,a,delta\nrg60,5,a,zigzag\nrg60.1,5,,\n");
+    assertThat(refusal(() -> Inputs.sites(bad, circuit)))
+        .contains(
+            "line 2: the phases",
+            "line 3: the phases",
+            "line 4: a delta",
+            "line 5: the connection",
+            "give its nodes as phases");
   }
 
   @Test

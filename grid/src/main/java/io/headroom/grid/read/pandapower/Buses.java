@@ -51,7 +51,7 @@ final class Buses {
               vmin == 0 ? usual.vminPu() : vmin,
               vmax == UNSET_VMAX ? usual.vmaxPu() : vmax,
               false,
-              bus.text("name").equals(usual.id()) ? "" : bus.text("name").strip(),
+              bus.word("name").equals(usual.id()) ? "" : bus.word("name"),
               point(bus.text("geo"))));
     }
   }
@@ -67,8 +67,9 @@ final class Buses {
   }
 
   /**
-   * Gives fused buses one nominal voltage. As in pandapower it is that of the first bus whose
-   * voltage is held, or else of the first with a load or the like, or else of the first.
+   * Gives fused buses one nominal voltage. As in pandapower it is that of a bus whose voltage is
+   * held, or else of one with a load or the like. Among equals pandapower's choice is arbitrary;
+   * here it is the first.
    */
   void unifyVoltages(NetFile net, Warnings warnings) throws IOException {
     if (IntStream.range(0, leaders.length)
@@ -95,7 +96,7 @@ final class Buses {
       if (Math.abs(kv - kv(bus)) > 0) {
         warnings.add(
             "bus " + buses.get(bus).id(),
-            "closed switches join it to a bus of %s kV; as in pandapower, that replaces its own vn_kv"
+            "closed switches join it to a bus of %s kV; that replaces its own vn_kv, since they are one point"
                 .formatted(Faults.show(kv)));
         set(bus, kv, new double[6]);
       }

@@ -81,7 +81,7 @@ final class Devices {
   }
 
   static Optional<String> profile(Element element) {
-    return Optional.of(element.text("profile").strip()).filter(name -> !name.isEmpty());
+    return Optional.of(element.word("profile")).filter(name -> !name.isEmpty());
   }
 
   private boolean addScaled(Element element, Device.Kind kind, int sign) {
@@ -124,7 +124,7 @@ final class Devices {
 
   /** PV is marked by its profile's name, its type or, with no type, a static generator's name. */
   private static Device.Kind generatorKind(Element generator) {
-    String type = generator.text("type");
+    String type = generator.word("type");
     String name = generator.frame().table.equals("gen") ? "" : generator.text("name");
     String marks = generator.text("profile") + " " + (UNTYPED.contains(type) ? name : type);
     return SolarMarks.kind(marks);

@@ -1,12 +1,14 @@
 package io.headroom.grid.read.pandapower;
 
 import io.headroom.grid.file.Faults;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a table. A value that cannot be used is noted as a fault, and comes as NaN. */
 record Element(Frame frame, long index, @Nullable Object[] values) {
   private static final double LARGEST = 1e30;
+  private static final Set<String> MISSING = Set.of("nan", "None", "<NA>");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
@@ -67,6 +69,12 @@ record Element(Frame frame, long index, @Nullable Object[] values) {
     return value == null
         ? ""
         : value instanceof Double number ? Faults.show(number) : value.toString();
+  }
+
+  /** A name or type. pandas turns a missing one into text where it casts a column to strings. */
+  String word(String column) {
+    String text = text(column).strip();
+    return MISSING.contains(text) ? "" : text;
   }
 
   double number(String column) {

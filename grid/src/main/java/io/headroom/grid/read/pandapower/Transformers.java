@@ -25,13 +25,13 @@ record Transformers(
     }
     int hv = buses.at(trafo, "hv_bus");
     int lv = buses.at(trafo, "lv_bus");
-    if (hv == Buses.OFF || lv == Buses.OFF) {
+    if (isDead(trafo, hv) || isDead(trafo, lv) || (hv == Buses.OFF && lv == Buses.OFF)) {
       return;
     }
     branches.switches.requireAt(trafo, hv, lv);
     double usable = branches.usableShare(trafo);
-    Terminal high = new Terminal(hv, buses.kv(hv), usable);
-    Terminal low = new Terminal(lv, buses.kv(lv), usable);
+    Terminal high = terminal(trafo, "hv", hv, usable);
+    Terminal low = terminal(trafo, "lv", lv, usable);
     Tap tap = tap(trafo, "tap_");
     Tap second = tap(trafo, "tap2_");
     Ratio rated =
@@ -52,15 +52,15 @@ record Transformers(
     }
     int[] ends = SIDES.stream().mapToInt(side -> buses.at(trafo, side + "_bus")).toArray();
     branches.switches.requireAt(trafo, ends);
-    double starKv = ends[0] == Buses.OFF ? trafo.positive("vn_hv_kv") : buses.kv(ends[0]);
+    double starKv = terminal(trafo, "hv", ends[0], 1).kv();
     Terminal star =
         new Terminal(
             buses.addInternal(trafo.id() + ":star", starKv), starKv, Double.POSITIVE_INFINITY);
     double usable = branches.usableShare(trafo);
     Tap tap = tap(trafo, "tap_");
     for (int i = 0; i < ends.length; i++) {
-      if (ends[i] != Buses.OFF) {
-        winding(trafo, SIDES.get(i), tap, new Terminal(ends[i], buses.kv(ends[i]), usable), star);
+      if (!isDead(trafo, ends[i])) {
+        winding(trafo, SIDES.get(i), tap, terminal(trafo, SIDES.get(i), ends[i], usable), star);
       }
     }
     magnetiseStar(trafo, star);
@@ -110,6 +110,16 @@ record Transformers(
           trafo.label(),
           "as in pandapower, it has no iron losses unless loss_side is hv, mv or lv");
     }
+  }
+
+  /** A bus out of service takes a winding with it, unless an open switch lies between them. */
+  private boolean isDead(Element trafo, int bus) {
+    return bus == Buses.OFF && !branches.switches.parts(trafo, bus);
+  }
+
+  private Terminal terminal(Element trafo, String side, int bus, double usable) {
+    return new Terminal(
+        bus, bus == Buses.OFF ? trafo.positive("vn_" + side + "_kv") : buses.kv(bus), usable);
   }
 
   private String lossSide(Element trafo) {
