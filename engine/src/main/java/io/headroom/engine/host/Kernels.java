@@ -4,11 +4,13 @@ import io.headroom.agent.AgentKernel;
 import io.headroom.agent.cone.ConeKernel;
 import io.headroom.agent.cone.GeneralRefinement;
 import io.headroom.agent.cone.SpectralRefinement;
+import io.headroom.agent.port.PortKernel;
 import io.headroom.config.SolverSettings;
 import io.headroom.coordinator.scs.ScsAccess;
 import io.headroom.engine.sdp.SdpRefinement;
 import io.headroom.protocol.AgentRule;
 import io.headroom.protocol.ConeRule;
+import io.headroom.protocol.port.PortCell;
 
 /** Finds the kernel that a rule names. */
 public final class Kernels {
@@ -16,6 +18,9 @@ public final class Kernels {
 
   /** The kernel that all agents of a node share under this rule. */
   public static AgentKernel of(AgentRule rule, SolverSettings settings) {
+    if (rule.kernel().equals(PortCell.KERNEL)) {
+      return new PortKernel();
+    }
     ConeRule cone =
         ConeRule.of(rule)
             .orElseThrow(() -> new IllegalArgumentException("no kernel is named " + rule.kernel()));
