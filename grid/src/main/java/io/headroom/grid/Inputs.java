@@ -32,8 +32,9 @@ public final class Inputs {
   /**
    * Reads a feeder as its file states it, with every generator at its set power and so no sites.
    *
-   * @param file a MATPOWER .m or .mat file, a pandapower JSON file, a workbook with a bus and a
-   *     branch sheet, one of two such CSV tables that are named alike, or their folder
+   * @param file a MATPOWER .m or .mat file, a pandapower JSON file, an OpenDSS master file, a
+   *     workbook with a bus and a branch sheet, one of two such CSV tables that are named alike, or
+   *     their folder
    */
   public static Feeder feeder(Path file) {
     return withinMemory(file, () -> FORMATS.feeder(file, false));
@@ -62,7 +63,7 @@ public final class Inputs {
     return withinMemory(file, () -> FORMATS.sites(file, feeder, warnings));
   }
 
-  /** Every file that {@link #feeder(Path)} may read for this path, found from names alone. */
+  /** Every file that {@link #feeder(Path)} may read for this path. */
   public static List<Path> files(Path feeder) {
     return FORMATS.files(feeder);
   }

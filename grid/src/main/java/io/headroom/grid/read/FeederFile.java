@@ -4,6 +4,7 @@ import io.headroom.grid.Feeder;
 import io.headroom.grid.InputException;
 import io.headroom.grid.file.InputFile;
 import io.headroom.grid.read.matlab.Script;
+import io.headroom.grid.read.opendss.OpenDss;
 import io.headroom.grid.read.pandapower.PandapowerNet;
 import io.headroom.grid.table.Tables;
 import java.io.IOException;
@@ -11,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /** Tells a feeder file's format from its content, and hands it to that format's reader. */
 final class FeederFile {
@@ -29,7 +32,10 @@ final class FeederFile {
 
   private static Feeder readKnown(Path path, boolean ownSites) {
     if (Files.isDirectory(path)) {
-      return PlainTables.readFolder(path);
+      Optional<Path> master = master(path);
+      return master.isPresent()
+          ? OpenDss.read(InputFile.of(master.get()))
+          : PlainTables.readFolder(path);
     }
     InputFile file = InputFile.of(path);
     if (file.startsWith("MATLAB 5.0")) {
@@ -39,7 +45,9 @@ final class FeederFile {
     }
     refuseKnownOthers(file);
     String start = start(file);
-    if (start.startsWith("{") || start.startsWith("//") || start.startsWith("/*")) {
+    if (isOpenDss(path, start)) {
+      return OpenDss.read(file);
+    } else if (start.startsWith("{") || start.startsWith("//") || start.startsWith("/*")) {
       return PandapowerNet.read(file, ownSites);
     } else if (isScript(start)) {
       return MatpowerCase.toFeeder(file.name(), Script.run(file));
@@ -51,7 +59,38 @@ final class FeederFile {
   static List<Path> files(Path path) {
     List<Path> files = new ArrayList<>(List.of(path));
     files.addAll(TablePair.companions(path));
-    return List.copyOf(files);
+    Path script = master(path).orElse(path);
+    try {
+      if (Files.isRegularFile(script) && isOpenDss(script, start(InputFile.of(script)))) {
+        files.addAll(OpenDss.files(script));
+      }
+    } catch (InputException e) {
+      // A file that cannot be read leads to no others.
+      return List.copyOf(files);
+    }
+    return files.stream().distinct().toList();
+  }
+
+  /** A part of a circuit may not look like a script; its reader then asks for the master file. */
+  static boolean isOpenDss(Path path, String start) {
+    boolean other = start.startsWith("{") || isScript(start);
+    return OpenDss.isScript(start) || (!other && lowerName(path).endsWith(".dss"));
+  }
+
+  static String lowerName(Path path) {
+    return String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+  }
+
+  /** The one master.dss of a folder that has no pair of tables. */
+  private static Optional<Path> master(Path folder) {
+    if (!Files.isDirectory(folder) || !TablePair.companions(folder).isEmpty()) {
+      return Optional.empty();
+    }
+    List<Path> found =
+        TablePair.list(folder).stream()
+            .filter(file -> lowerName(file).equals("master.dss"))
+            .toList();
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 
   private static void refuseKnownOthers(InputFile file) {

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -94,8 +93,8 @@ final class OtherFormats {
   /** The one line that refuses a file, or the folder of such files. */
   static Optional<InputException> refusal(Path path) {
     boolean folder = Files.isDirectory(path);
-    List<Path> pair = folder ? TablePair.companions(path) : List.of(path);
-    return (pair.isEmpty() ? TablePair.list(path) : pair)
+    List<Path> read = folder ? FeederFile.files(path).stream().skip(1).toList() : List.of(path);
+    return (read.isEmpty() ? TablePair.list(path) : read)
         .stream()
             .limit(100)
             .filter(Files::isRegularFile)
@@ -108,7 +107,7 @@ final class OtherFormats {
 
   /** A folder may hold anything else too, so endings decide only for a file that the user named. */
   private static Optional<String> advice(Path path, boolean byEnding) {
-    String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+    String name = FeederFile.lowerName(path);
     String ending = byEnding && name.contains(".") ? name.substring(name.lastIndexOf('.')) : "none";
     try {
       InputFile file = InputFile.of(path);
@@ -123,7 +122,9 @@ final class OtherFormats {
       }
       String start = file.start(SNIFFED_CHARS);
       boolean ours =
-          start.contains("mpc.") || start.contains("pandapowerNet") || ending.equals(".dss");
+          start.contains("mpc.")
+              || start.contains("pandapowerNet")
+              || FeederFile.isOpenDss(path, start);
       return FORMATS.stream()
           .filter(format -> !ours && format.fits(ending, start))
           .findFirst()

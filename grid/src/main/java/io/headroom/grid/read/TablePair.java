@@ -48,7 +48,7 @@ final class TablePair {
     List<Path> found = busTables(folder);
     if (found.size() != 1) {
       throw new InputException(
-          "%s: this folder needs one pair of tables, such as buses.csv and branches.csv, but has %d; name the feeder's file"
+          "%s: this folder needs a master.dss or one pair of tables, such as buses.csv and branches.csv, but has %d; name the feeder's file"
               .formatted(folder, found.size()));
     }
     return found.get(0);

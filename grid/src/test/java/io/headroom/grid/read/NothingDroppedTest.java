@@ -152,6 +152,18 @@ class NothingDroppedTest extends WithFiles {
   }
 
   @Test
+  void anOpenDssCircuitIsFoundByItsContentOrItsFolder() {
+    Path part = write("lines.dss", "New Line.a bus1=sourcebus bus2=Mill r1=1 x1=1\n");
+    String script =
+        "// From CYMDIST\nNew Circuit.c basekv=20\nRedirect lines.dss\nSet voltagebases=[20]\nCalcv\n";
+    Path master = write("Master.DSS", script);
+    assertThat(feeder(script).findBus("MILL")).isEqualTo("mill");
+    assertThat(Inputs.feeder(folder).circuit()).isPresent();
+    assertThat(Inputs.files(folder)).contains(master, part);
+    assertThat(refusal(() -> Inputs.feeder(part))).contains("master");
+  }
+
+  @Test
   void ourOwnTablesKeepTheirFaultsWhereverTheyCameFrom() {
     write("branches.csv", BRANCHES);
     Path buses = write("buses.csv", "Exported from CYMDIST\n" + BUSES.replace("777", "many"));
