@@ -1,5 +1,6 @@
 package io.headroom.engine;
 
+import io.headroom.engine.profile.ProfileFile;
 import io.headroom.grid.InputException;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -19,11 +20,20 @@ public final class Profile {
     MONTH_FIRST
   }
 
+  /** Which moment of its step a row's time is. */
+  public enum Stamps {
+    /** Its start. */
+    START,
+    /** Its end, as many meters have it. */
+    END
+  }
+
   private final Path file;
   private Optional<String> column = Optional.empty();
   private OptionalDouble base = OptionalDouble.of(1);
   private Optional<ZoneId> timeZone = Optional.empty();
   private Optional<DateOrder> dateOrder = Optional.empty();
+  private Optional<Stamps> stamps = Optional.empty();
 
   private Profile(Path file) {
     this.file = file;
@@ -72,6 +82,13 @@ public final class Profile {
     return copy;
   }
 
+  /** Says what the times mark, where the file does not show it or is misunderstood. */
+  public Profile withStamps(Stamps marking) {
+    Profile copy = copy();
+    copy.stamps = Optional.of(marking);
+    return copy;
+  }
+
   /** The file. */
   public Path file() {
     return file;
@@ -97,12 +114,23 @@ public final class Profile {
     return dateOrder;
   }
 
+  ProfileFile described() {
+    return new ProfileFile(
+        file,
+        column,
+        base,
+        timeZone,
+        dateOrder.map(DateOrder.DAY_FIRST::equals),
+        stamps.map(Stamps.END::equals));
+  }
+
   private Profile copy() {
     Profile copy = new Profile(file);
     copy.column = column;
     copy.base = base;
     copy.timeZone = timeZone;
     copy.dateOrder = dateOrder;
+    copy.stamps = stamps;
     return copy;
   }
 }

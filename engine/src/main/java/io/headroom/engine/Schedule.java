@@ -1,11 +1,19 @@
 package io.headroom.engine;
 
+import io.headroom.engine.profile.Profiles;
 import io.headroom.engine.profile.Steps;
+import io.headroom.engine.schedule.FastPath;
 import io.headroom.engine.schedule.Scheduler;
+import io.headroom.engine.schedule.SlopePath;
+import io.headroom.engine.schedule.tree.TreePath;
 import io.headroom.grid.InputException;
 import io.headroom.grid.Study;
+import io.headroom.grid.model.NetworkModel;
+import io.headroom.grid.models.Models;
+import io.headroom.grid.tree.Network;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -21,38 +29,70 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public final class Schedule {
-  /** How the load profile is matched with the PV profile. */
+  /** How the profiles are matched with each other. */
   public enum Alignment {
     /** By their times, over the span that both cover, at the shorter of their steps. */
     TIME,
     /** Row by row, as for profiles of different years. The PV profile gives the times. */
-    ROWS
+    ROWS,
+    /** By their dates and times, whatever the years. The load profile gives the years. */
+    CALENDAR
   }
 
   private final Study study;
-  private final Profile pv;
+  private final Optional<Profile> pv;
   private Optional<Profile> load = Optional.empty();
+  private Optional<Profile> generation = Optional.empty();
+  private boolean networkProfiles = true;
+  private Optional<ZoneId> networkTimeZone = Optional.empty();
   private Optional<Duration> step = Optional.empty();
   private Alignment alignment = Alignment.TIME;
   private Optional<Path> checkpoint = Optional.empty();
 
-  private Schedule(Study study, Profile pv) {
+  private Schedule(Study study, Optional<Profile> pv) {
     this.study = study;
     this.pv = pv;
   }
 
   /**
-   * A schedule at constant load. The profile gives the share of its capacity that each site has
-   * available; a site that names a profile takes that column of the same file.
+   * A schedule in which this profile gives the share of its capacity that each site has available.
+   * Existing PV follows it too. A site, a load or a generator that names a profile follows that
+   * instead, from the files that are given or else from the network's own.
    */
   public static Schedule of(Study study, Profile pv) {
-    return new Schedule(study, pv);
+    return new Schedule(study, Optional.of(pv));
   }
 
-  /** Multiplies every load by a profile, as well as by the study's load scale. */
+  /** A schedule on the network's own profiles, which must have one for the sites. */
+  public static Schedule of(Study study) {
+    return new Schedule(study, Optional.empty());
+  }
+
+  /** Multiplies the loads by a profile, as well as by the study's load scale. */
   public Schedule withLoad(Profile profile) {
     Schedule copy = copy();
     copy.load = Optional.of(profile);
+    return copy;
+  }
+
+  /** Multiplies the existing generation by a profile. Without one, all but its PV is constant. */
+  public Schedule withGeneration(Profile profile) {
+    Schedule copy = copy();
+    copy.generation = Optional.of(profile);
+    return copy;
+  }
+
+  /** Says whether the profiles in the network's own file are followed, as they are by default. */
+  public Schedule withNetworkProfiles(boolean followed) {
+    Schedule copy = copy();
+    copy.networkProfiles = followed;
+    return copy;
+  }
+
+  /** Says which zone the times of the network's own profiles are in. */
+  public Schedule withNetworkTimeZone(ZoneId zone) {
+    Schedule copy = copy();
+    copy.networkTimeZone = Optional.of(zone);
     return copy;
   }
 
@@ -66,7 +106,7 @@ public final class Schedule {
     return copy;
   }
 
-  /** Sets how the two profiles are matched; by time unless this is called. */
+  /** Sets how the profiles are matched; by time unless this is called. */
   public Schedule withAlignment(Alignment how) {
     Schedule copy = copy();
     copy.alignment = how;
@@ -91,16 +131,43 @@ public final class Schedule {
    * @throws InputException where the study, a profile or the checkpoint cannot be used
    */
   public ScheduleResult run(Headroom headroom, Consumer<ScheduleStep> steps) {
-    Scheduler scheduler =
-        new Scheduler(study, Steps.read(study.sites(), pv, load, step, alignment));
+    NetworkModel model = Models.asGiven(study);
+    Steps times = new Steps(study, profiles());
+    Scheduler scheduler = new Scheduler(model, fastPath(model), times);
+    ScheduleTotals totals = new ScheduleTotals(study, times);
     try (Series series = headroom.series()) {
-      return scheduler.run(series::solver, headroom.settings().solver(), checkpoint, steps);
+      scheduler.run(
+          series::solver,
+          headroom.settings().solver(),
+          checkpoint,
+          outcome -> steps.accept(totals.add(outcome)));
     }
+    return totals.result(scheduler.firstFlow(), scheduler.warnings());
+  }
+
+  private static FastPath fastPath(NetworkModel model) {
+    return model instanceof Network tree
+        ? new TreePath(tree)
+        : new SlopePath(model.study().sites());
+  }
+
+  private Profiles profiles() {
+    return new Profiles(
+        pv.map(Profile::described),
+        load.map(Profile::described),
+        generation.map(Profile::described),
+        step,
+        Profiles.Match.valueOf(alignment.name()),
+        networkProfiles,
+        networkTimeZone);
   }
 
   private Schedule copy() {
     Schedule copy = new Schedule(study, pv);
     copy.load = load;
+    copy.generation = generation;
+    copy.networkProfiles = networkProfiles;
+    copy.networkTimeZone = networkTimeZone;
     copy.step = step;
     copy.alignment = alignment;
     copy.checkpoint = checkpoint;

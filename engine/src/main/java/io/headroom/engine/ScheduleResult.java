@@ -16,7 +16,7 @@ import java.util.Optional;
  * @param stepHours how long each lasts
  * @param firstTime when the first starts, written as in {@link ScheduleStep}
  * @param lastTime when the last starts
- * @param curtailedSteps the solved steps in which some site is curtailed
+ * @param curtailedSteps the steps in which some site is curtailed, solved or not
  * @param infeasibleSteps the steps in which no dispatch keeps the limits
  * @param unverifiedSteps the steps that are neither solved nor known to be infeasible
  * @param lossMwh the losses of all steps that have a power flow
@@ -27,6 +27,8 @@ import java.util.Optional;
  * @param failures the first 100 steps that are not solved
  * @param firstFlow the power flow of the first step that has one, which shows the feeder's layout
  * @param warnings what is doubtful about the input
+ * @param held how long each limit is broken with no new power, where the study holds such limits
+ * @param assumptions what the loads and the existing generation follow, in a sentence each
  */
 public record ScheduleResult(
     Status status,
@@ -44,7 +46,48 @@ public record ScheduleResult(
     List<Day> days,
     List<Failure> failures,
     Optional<FlowResult> firstFlow,
-    List<String> warnings) {
+    List<String> warnings,
+    List<LimitHours> held,
+    List<String> assumptions) {
+
+  /** Totals with nothing held or assumed. */
+  public ScheduleResult(
+      Status status,
+      int steps,
+      double stepHours,
+      String firstTime,
+      String lastTime,
+      int curtailedSteps,
+      int infeasibleSteps,
+      int unverifiedSteps,
+      double lossMwh,
+      List<SiteEnergy> sites,
+      List<LimitHours> binding,
+      List<LimitHours> violations,
+      List<Day> days,
+      List<Failure> failures,
+      Optional<FlowResult> firstFlow,
+      List<String> warnings) {
+    this(
+        status,
+        steps,
+        stepHours,
+        firstTime,
+        lastTime,
+        curtailedSteps,
+        infeasibleSteps,
+        unverifiedSteps,
+        lossMwh,
+        sites,
+        binding,
+        violations,
+        days,
+        failures,
+        firstFlow,
+        warnings,
+        List.of(),
+        List.of());
+  }
 
   /** What one site could feed in, what it may not, and for how long it is held back. */
   public record SiteEnergy(

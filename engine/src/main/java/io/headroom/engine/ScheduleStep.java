@@ -1,5 +1,6 @@
 package io.headroom.engine;
 
+import io.headroom.engine.schedule.Outcome;
 import io.headroom.grid.Limit;
 import io.headroom.result.SiteResult;
 import io.headroom.result.Status;
@@ -15,9 +16,9 @@ import java.util.OptionalDouble;
  *     the profiles have no dates
  * @param status {@code SOLVED} only where a power flow of the set points keeps every limit
  * @param message why it is not solved; otherwise empty
- * @param loadScale the factor on every load, the study's own included
+ * @param loadScale the loads' active power as a share of the feeder's, the study's scale included
  * @param sites the set points, in the study's order; each site's capacity is what it has available
- *     in this step. In an infeasible step, those that break the limits least
+ *     in this step. In an infeasible step, the most PV that worsens no limit
  * @param lossMw the losses in the power flow of the set points; empty where it has no solution
  * @param limits the limits that cause curtailment in a solved step, and else those that are broken
  */
@@ -35,6 +36,11 @@ public record ScheduleStep(
   /** What all sites could feed in. */
   public double availableMw() {
     return sites.stream().mapToDouble(site -> site.site().capacityMw()).sum();
+  }
+
+  /** What they may not, the solver's rounding aside. */
+  public double curtailedMw() {
+    return sites.stream().mapToDouble(Outcome::curtailedMw).sum();
   }
 
   /** What they may feed in. */

@@ -1,7 +1,7 @@
 package io.headroom.engine;
 
 import io.headroom.config.SolverSettings;
-import io.headroom.coordinator.HostingSolver;
+import io.headroom.coordinator.solve.HostingSolver;
 import io.headroom.engine.host.Agents;
 
 /**

@@ -13,6 +13,8 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,7 +23,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** A schedule's profiles, and how to read them. */
-final class ProfileOptions {
+public final class ProfileOptions {
+  enum Switch {
+    ON,
+    OFF
+  }
+
   private static final Pattern LENGTH =
       Pattern.compile("(\\d{1,6}(?:\\.\\d+)?) ?(s|m|h|d)(?:ec|econd|in|inute|our|ay)?s?");
   private static final Map<String, Integer> SECONDS =
@@ -29,18 +36,34 @@ final class ProfileOptions {
 
   @Option(
       names = "--pv-profile",
-      required = true,
       paramLabel = "FILE[:COLUMN]",
       description =
-          "The share of its capacity that each site has available, over time. A site may name its"
-              + " own column of this file, in the site list's column profile.")
-  String pv = "";
+          "The share of its capacity that each site has available, over time. Existing PV follows"
+              + " it too. A site may name its own column, in the site list's column profile."
+              + " Default: the network's own profiles.")
+  @Nullable String pv;
 
   @Option(
       names = "--load-profile",
       paramLabel = "FILE[:COLUMN]",
-      description = "A factor on every load, over time. Default: constant load.")
+      description =
+          "A factor on the loads, over time. A load that names a profile follows that column."
+              + " Default: the network's own profiles, or constant load.")
   @Nullable String load;
+
+  @Option(
+      names = "--generation-profile",
+      paramLabel = "FILE[:COLUMN]",
+      description =
+          "The same for existing generation. Default: the network's own profiles; else PV follows"
+              + " the PV profile, and the rest is constant.")
+  @Nullable String generation;
+
+  @Option(
+      names = "--network-profiles",
+      paramLabel = "on|off",
+      description = "Whether the profiles in the network's own file are followed. Default: on.")
+  Switch networkProfiles = Switch.ON;
 
   @Option(
       names = "--pv-base",
@@ -55,6 +78,12 @@ final class ProfileOptions {
   @Nullable String loadBase;
 
   @Option(
+      names = "--generation-base",
+      paramLabel = "VALUE|peak",
+      description = "The same for the generation profile. Default: 1.")
+  @Nullable String generationBase;
+
+  @Option(
       names = "--pv-time-zone",
       paramLabel = "ZONE",
       description = "The zone of the PV profile's times, such as Europe/Berlin, +01:00 or UTC.")
@@ -65,6 +94,36 @@ final class ProfileOptions {
       paramLabel = "ZONE",
       description = "The same for the load profile. Needed only where the two differ.")
   @Nullable String loadZone;
+
+  @Option(
+      names = "--generation-time-zone",
+      paramLabel = "ZONE",
+      description = "The same for the generation profile.")
+  @Nullable String generationZone;
+
+  @Option(
+      names = "--network-time-zone",
+      paramLabel = "ZONE",
+      description = "The same for the network's own profiles.")
+  @Nullable String networkZone;
+
+  @Option(
+      names = "--pv-stamps",
+      paramLabel = "start|end",
+      description = "Which moment of its step a time of the PV profile is. Default: from the file.")
+  Profile.@Nullable Stamps pvStamps;
+
+  @Option(
+      names = "--load-stamps",
+      paramLabel = "start|end",
+      description = "The same for the load profile.")
+  Profile.@Nullable Stamps loadStamps;
+
+  @Option(
+      names = "--generation-stamps",
+      paramLabel = "start|end",
+      description = "The same for the generation profile.")
+  Profile.@Nullable Stamps generationStamps;
 
   @Option(
       names = "--date-order",
@@ -80,30 +139,60 @@ final class ProfileOptions {
 
   @Option(
       names = "--align",
-      paramLabel = "time|rows",
-      description = "Matches the two profiles by their times, or row by row. Default: time.")
+      paramLabel = "time|calendar|rows",
+      description =
+          "Matches the profiles by their times, by their dates in any year, or row by row."
+              + " Default: time.")
   Schedule.Alignment alignment = Schedule.Alignment.TIME;
 
   /** The files that are read. */
-  Path[] files() {
-    return Stream.concat(Stream.of(pv), Stream.ofNullable(load))
+  public Path[] files() {
+    return Stream.of(pv, load, generation)
+        .filter(Objects::nonNull)
         .map(text -> locate(text).file())
         .toArray(Path[]::new);
   }
 
-  Schedule schedule(Study study) {
+  /** Whether any profile is given. */
+  public boolean given() {
+    return files().length > 0;
+  }
+
+  /** The study over these profiles. */
+  public Schedule schedule(Study study) {
     Schedule schedule =
-        Schedule.of(study, profile("--pv", pv, pvBase, pvZone)).withAlignment(alignment);
-    if (load != null) {
-      schedule = schedule.withLoad(profile("--load", load, loadBase, loadZone));
-    } else if (loadBase != null || loadZone != null) {
-      throw new InputException("--load-base and --load-time-zone need --load-profile");
+        profile("--pv", pv, pvBase, pvZone, pvStamps)
+            .map(profile -> Schedule.of(study, profile))
+            .orElseGet(() -> Schedule.of(study))
+            .withAlignment(alignment)
+            .withNetworkProfiles(networkProfiles == Switch.ON);
+    schedule =
+        profile("--load", load, loadBase, loadZone, loadStamps)
+            .map(schedule::withLoad)
+            .orElse(schedule);
+    schedule =
+        profile("--generation", generation, generationBase, generationZone, generationStamps)
+            .map(schedule::withGeneration)
+            .orElse(schedule);
+    if (networkZone != null) {
+      schedule = schedule.withNetworkTimeZone(zone("--network-time-zone", networkZone));
     }
     return step == null ? schedule : schedule.withStep(length(step));
   }
 
-  private Profile profile(
-      String option, String text, @Nullable String base, @Nullable String zone) {
+  private Optional<Profile> profile(
+      String option,
+      @Nullable String text,
+      @Nullable String base,
+      @Nullable String zone,
+      Profile.@Nullable Stamps stamps) {
+    if (text == null) {
+      if (base != null || zone != null || stamps != null) {
+        throw new InputException(
+            "%1$s-base, %1$s-time-zone and %1$s-stamps need %1$s-profile".formatted(option));
+      }
+      return Optional.empty();
+    }
     Profile profile = locate(text);
     if (base != null) {
       profile = withBase(profile, option + "-base", base);
@@ -111,7 +200,10 @@ final class ProfileOptions {
     if (zone != null) {
       profile = profile.withTimeZone(zone(option + "-time-zone", zone));
     }
-    return dateOrder == null ? profile : profile.withDateOrder(order(dateOrder));
+    if (stamps != null) {
+      profile = profile.withStamps(stamps);
+    }
+    return Optional.of(dateOrder == null ? profile : profile.withDateOrder(order(dateOrder)));
   }
 
   /** Names of files and of columns may have colons, so the longest name that exists is the file. */

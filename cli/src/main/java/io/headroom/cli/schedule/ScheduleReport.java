@@ -59,6 +59,8 @@ public record ScheduleReport(Study study, ScheduleResult result) implements Repo
         });
     hours(json, "binding", result.binding());
     hours(json, "violations", result.violations());
+    hours(json, "held", result.held());
+    json.strings("assumptions", result.assumptions());
     json.objects(
         "failures",
         result.failures(),
@@ -100,6 +102,7 @@ public record ScheduleReport(Study study, ScheduleResult result) implements Repo
                 result.firstTime(),
                 result.lastTime()));
     summary.line(verdict());
+    result.assumptions().forEach(summary::line);
     summary.paragraph("By site, the most curtailed first:");
     summary.table(
         result.sites().stream().sorted(comparingDouble(site -> -site.curtailedMwh())).toList(),
@@ -113,12 +116,14 @@ public record ScheduleReport(Study study, ScheduleResult result) implements Repo
             Column.number("Hours", site -> fixed(site.curtailedHours(), 2))));
     hours(summary, "What causes the curtailment:", result.binding());
     hours(summary, "What is broken in the steps that are not solved:", result.violations());
+    hours(summary, "What is broken with no new PV, and is held where it is:", result.held());
   }
 
   /** Whether the steps keep the limits, in a sentence or two. */
   public String verdict() {
     if (result.failures().isEmpty()) {
-      return "A power flow of every step keeps every limit.";
+      return "A power flow of every step keeps every limit"
+          + (result.held().isEmpty() ? "." : ", apart from those that are held.");
     }
     Failure first = result.failures().get(0);
     StringJoiner faults = new StringJoiner(" and ");
@@ -128,7 +133,7 @@ public record ScheduleReport(Study study, ScheduleResult result) implements Repo
     if (result.unverifiedSteps() > 0) {
       faults.add(count(result.unverifiedSteps(), "step is", "steps are") + " not solved");
     }
-    return "%s. The first is step %d, at %s: %s"
+    return "%s; the totals count the most PV that worsens nothing there. The first is step %d, at %s: %s"
         .formatted(faults, first.step(), first.time(), first.message());
   }
 

@@ -98,10 +98,15 @@ public final class StepLog {
                 step.loadScale(),
                 step.availableMw(),
                 step.pvMw(),
-                Math.max(0, step.availableMw() - step.pvMw()),
+                step.curtailedMw(),
                 step.lossMw(),
                 step.limits().stream()
-                    .map(limit -> Text.word(limit.kind()) + " " + limit.at())
+                    .map(
+                        limit ->
+                            Text.word(limit.kind())
+                                + " "
+                                + limit.at()
+                                + limit.phase().map(phase -> " " + phase).orElse(""))
                     .collect(joining(" | "))));
     for (SiteResult site : step.sites()) {
       cells.add(site.pMw());

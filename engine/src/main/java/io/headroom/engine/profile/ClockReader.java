@@ -1,81 +1,120 @@
 package io.headroom.engine.profile;
 
-import io.headroom.engine.profile.Stamps.Written;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Consumer;
 
 /** Turns the times of a profile into evenly spaced steps, through clock changes and gaps. */
 final class ClockReader {
   private static final int HOUR = 3600;
 
   private final Written written;
+  private final boolean ends;
+  private final boolean typical;
   private final Place place;
   private final long[] wall;
   private final long[] elapsed;
   private final Map<List<Long>, Boolean> clockChanges = new HashMap<>();
 
-  ClockReader(Written written, Place place) {
+  /** A reader of times that are the ends of their steps, or else their starts. */
+  ClockReader(Written written, boolean ends, Place place) {
     this.written = written;
+    this.ends = ends;
     this.place = place;
     wall = written.wall().clone();
+    typical = written.dated() && TypicalYear.join(wall, ends, place);
     elapsed = wall.clone();
   }
 
-  Clock read(Optional<ZoneId> zone, Consumer<String> warnings) {
-    boolean stated = written.offset().length > 0;
-    boolean zoned = written.dated() && (stated || zone.isPresent());
-    if (zoned && stated) {
-      applyOffsets(zone);
+  /**
+   * The clock.
+   *
+   * @param stated the zone that the file gives for all its times
+   * @param given the user's zone: that of the times, or the one to show them in where the file
+   *     leaves no doubt about theirs
+   */
+  Clock read(Optional<StatedZone> stated, Optional<ZoneId> given) {
+    boolean hasOffsets = written.offset().length > 0;
+    boolean zoned = written.dated() && (hasOffsets || stated.isPresent() || given.isPresent());
+    Optional<ZoneId> shown = given;
+    if (zoned && hasOffsets) {
+      Arrays.setAll(elapsed, i -> wall[i] - written.offset()[i]);
     } else if (zoned) {
-      applyZone(zone.orElseThrow());
+      ZoneId zone = zone(stated, given);
+      applyZone(zone);
+      shown = given.or(() -> Optional.of(zone));
     } else if (written.dated()) {
       undoClockChanges();
     }
     place.check();
-    Clock clock = new Clock(wall, elapsed, usualStep(elapsed), written.dated(), zoned);
-    checkSpacing(clock, warnings);
+    long step = Written.usualStep(elapsed);
+    // One row alone that ends its step is an hour's.
+    long lag = ends ? (step > 0 ? step : HOUR) : 0;
+    for (int i = 0; i < wall.length; i++) {
+      elapsed[i] -= lag;
+      wall[i] = zoned && shown.isPresent() ? wallIn(shown.get(), elapsed[i]) : wall[i] - lag;
+    }
+    Clock clock = new Clock(wall, elapsed, step, written.dated(), zoned, typical);
+    checkSpacing(clock);
     return clock;
   }
 
-  private void applyOffsets(Optional<ZoneId> shown) {
-    for (int i = 0; i < wall.length; i++) {
-      elapsed[i] -= written.offset()[i];
-      if (shown.isPresent()) {
-        ZoneOffset offset = shown.get().getRules().getOffset(Instant.ofEpochSecond(elapsed[i]));
-        wall[i] = elapsed[i] + offset.getTotalSeconds();
-      }
+  private ZoneId zone(Optional<StatedZone> stated, Optional<ZoneId> given) {
+    if (stated.isEmpty() || (given.isPresent() && !stated.get().isCertain())) {
+      return given.orElseThrow();
     }
+    undoClockChanges();
+    ZoneId zone = Arrays.equals(wall, elapsed) ? stated.get().steady() : stated.get().changing();
+    String name = zone.normalized().equals(ZoneOffset.UTC) ? "UTC" : zone.getId();
+    if (!stated.get().isCertain()) {
+      place.warn(
+          "its times are taken to be in %s; if they are not, set `%s-time-zone`"
+              .formatted(name, place.setting()));
+    } else if (given.isEmpty() || !given.get().normalized().equals(zone.normalized())) {
+      place.warn(
+          "its times are in "
+              + name
+              + given.map(other -> ", and are shown in " + other).orElse(""));
+    }
+    return zone;
+  }
+
+  private static long wallIn(ZoneId zone, long utc) {
+    return utc + zone.getRules().getOffset(Instant.ofEpochSecond(utc)).getTotalSeconds();
   }
 
   private void applyZone(ZoneId zone) {
     for (int i = 0; i < wall.length; i++) {
-      List<ZoneOffset> offsets = zone.getRules().getValidOffsets(Clock.local(wall[i]));
+      // A step that ends as the clocks change may be stamped by either of them.
+      List<ZoneOffset> offsets =
+          new ArrayList<>(zone.getRules().getValidOffsets(Clock.local(wall[i] - (ends ? 1 : 0))));
+      offsets.addAll(zone.getRules().getValidOffsets(Clock.local(wall[i])));
       if (offsets.isEmpty()) {
         place.fault(
             written.line()[i],
             "the clocks of %s skip %s; if the file keeps one time all year, give its offset as the zone, such as +01:00"
                 .formatted(zone, Clock.local(wall[i])));
-        continue;
       }
       // In the hour that is repeated, the first pass comes first.
-      elapsed[i] = wall[i] - offsets.get(0).getTotalSeconds();
-      if (i > 0 && elapsed[i] <= elapsed[i - 1]) {
-        elapsed[i] = wall[i] - offsets.get(offsets.size() - 1).getTotalSeconds();
+      for (ZoneOffset offset : offsets) {
+        elapsed[i] = wall[i] - offset.getTotalSeconds();
+        if (i == 0 || elapsed[i] > elapsed[i - 1]) {
+          break;
+        }
       }
     }
   }
 
   private void undoClockChanges() {
-    long step = usualStep(wall);
+    long step = Written.usualStep(wall);
     long shift = 0;
     for (int i = 1; i < wall.length; i++) {
       long jump = wall[i] - wall[i - 1] - step;
@@ -104,11 +143,11 @@ final class ClockReader {
     if (next == null || next.getDuration().toSeconds() != jump) {
       return false;
     }
-    long at = next.getDateTimeBefore().toEpochSecond(ZoneOffset.UTC);
+    long at = Clock.seconds(next.getDateTimeBefore());
     return at >= time && at <= time + step;
   }
 
-  private void checkSpacing(Clock clock, Consumer<String> warnings) {
+  private void checkSpacing(Clock clock) {
     long missing = 0;
     int firstGap = 0;
     for (int i = 1; i < wall.length; i++) {
@@ -131,23 +170,9 @@ final class ClockReader {
     }
     place.check();
     if (missing > 0) {
-      warnings.accept(
-          "%s: rows are missing for %s in all, first after %s; that time is left out, with its energy"
-              .formatted(place.name(), Clock.length(missing), clock.label(firstGap)));
+      place.warn(
+          "rows are missing for %s in all, first after %s; that time is left out, with its energy"
+              .formatted(Clock.length(missing), clock.label(firstGap)));
     }
-  }
-
-  /** The most common rise from one time to the next; of equally common ones, the shortest. */
-  private static long usualStep(long[] times) {
-    Map<Long, Integer> counts = new TreeMap<>();
-    for (int i = 1; i < times.length; i++) {
-      if (times[i] > times[i - 1]) {
-        counts.merge(times[i] - times[i - 1], 1, Integer::sum);
-      }
-    }
-    return counts.entrySet().stream()
-        .reduce((best, next) -> next.getValue() > best.getValue() ? next : best)
-        .map(Map.Entry::getKey)
-        .orElse(0L);
   }
 }

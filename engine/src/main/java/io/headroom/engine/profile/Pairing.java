@@ -8,36 +8,45 @@ import java.util.stream.IntStream;
 /**
  * The rows of two profiles that belong to each step.
  *
- * @param clock the clock of the profile that gives the times
- * @param clockRow each step's row on that clock
+ * @param clock the times of the steps
  */
-record Pairing(Clock clock, int[] clockRow, int[] pvRow, int[] loadRow) {
-  private static final String ZONE_OPTIONS =
-      "say which zone each is in with --load-time-zone and --pv-time-zone, such as Europe/Berlin, +01:00 or UTC";
+record Pairing(Clock clock, int[] firstRow, int[] secondRow) {
+  /** A profile's times, as they are lined up with another's. */
+  record Side(Place place, Clock clock, boolean warnsOfUnused) {
+    String name() {
+      return place.name();
+    }
+  }
 
   static Pairing byRows(Clock clock) {
     int[] rows = IntStream.range(0, clock.rows()).toArray();
-    return new Pairing(clock, rows, rows, rows);
+    return new Pairing(clock, rows, rows);
   }
 
   /** The shorter step leads. The other profile's value holds for as long as its row lasts. */
-  static Pairing byTime(
-      String pvName, Clock pv, String loadName, Clock load, Consumer<String> warnings) {
-    boolean pvLeads = pv.step() <= load.step();
-    Clock lead = pvLeads ? pv : load;
-    Clock other = pvLeads ? load : pv;
-    String both = pvLeads ? pvName + " and " + loadName : loadName + " and " + pvName;
-    if (pv.zoned() != load.zoned()) {
-      if (Arrays.equals(pv.wall(), load.wall())) {
+  static Pairing byTime(Side first, Side second, Consumer<String> warnings) {
+    boolean firstLeads = first.clock.step() <= second.clock.step();
+    Clock lead = firstLeads ? first.clock : second.clock;
+    Clock other = firstLeads ? second.clock : first.clock;
+    String both =
+        firstLeads
+            ? first.name() + " and " + second.name()
+            : second.name() + " and " + first.name();
+    String zoneSettings =
+        "say which zone each is in with `%s-time-zone` and `%s-time-zone`, such as Europe/Berlin, +01:00 or UTC"
+            .formatted(second.place.setting(), first.place.setting());
+    if (lead.zoned() != other.zoned()) {
+      Side zoned = first.clock.zoned() ? first : second;
+      Side plain = first.clock.zoned() ? second : first;
+      if (Arrays.equals(lead.wall(), other.wall())) {
         warnings.accept(
             "%s states no time zone, and is taken to be in that of %s; if it is not, %s"
-                .formatted(
-                    pv.zoned() ? loadName : pvName, pv.zoned() ? pvName : loadName, ZONE_OPTIONS));
-        return byRows(pv.zoned() ? pv : load);
+                .formatted(plain.name(), zoned.name(), zoneSettings));
+        return byRows(zoned.clock);
       }
-      throw new InputException("only one of " + both + " has a time zone; " + ZONE_OPTIONS);
+      throw new InputException("only one of " + both + " has a time zone; " + zoneSettings);
     }
-    long ahead = pv.zoned() ? 0 : shiftAtStart(lead, other) - shiftAtStart(other, lead);
+    long ahead = lead.zoned() ? 0 : shiftAtStart(lead, other) - shiftAtStart(other, lead);
     int[] leadRow = new int[lead.rows()];
     int[] otherRow = new int[lead.rows()];
     int steps = 0;
@@ -49,10 +58,10 @@ record Pairing(Clock clock, int[] clockRow, int[] pvRow, int[] loadRow) {
         continue;
       }
       // Rows that last longer than an hour cannot show a clock change.
-      if (!pv.zoned() && other.step() <= 3600 && drifts(lead, row, other, match, ahead)) {
+      if (!lead.zoned() && other.step() <= 3600 && drifts(lead, row, other, match, ahead)) {
         throw new InputException(
             "%s do not change their clocks alike near %s; %s"
-                .formatted(both, lead.label(row), ZONE_OPTIONS));
+                .formatted(both, lead.label(row), zoneSettings));
       }
       long into = start - other.elapsed()[match];
       nested &= into >= 0 && into + lead.step() <= other.step();
@@ -61,12 +70,12 @@ record Pairing(Clock clock, int[] clockRow, int[] pvRow, int[] loadRow) {
     }
     if (steps == 0) {
       throw new InputException(
-          "%s have no time in common: one runs from %s, the other from %s; --align rows pairs them row by row"
+          "%s have no time in common: one runs from %s, the other from %s; `align` calendar pairs the same dates of different years, and `align` rows pairs row by row"
               .formatted(both, lead.span(), other.span()));
     }
     long covered = steps * lead.step();
-    warnOfUnused(pvName, pv, loadName, covered, warnings);
-    warnOfUnused(loadName, load, pvName, covered, warnings);
+    warnOfUnused(first, second, covered);
+    warnOfUnused(second, first, covered);
     if (!nested) {
       warnings.accept(
           "the rows of %s do not start together; each step takes the value in force at its middle"
@@ -74,7 +83,8 @@ record Pairing(Clock clock, int[] clockRow, int[] pvRow, int[] loadRow) {
     }
     int[] leading = Arrays.copyOf(leadRow, steps);
     int[] following = Arrays.copyOf(otherRow, steps);
-    return new Pairing(lead, leading, pvLeads ? leading : following, pvLeads ? following : leading);
+    return new Pairing(
+        lead.select(leading), firstLeads ? leading : following, firstLeads ? following : leading);
   }
 
   /** Whether two clocks disagree at a row and at the next, so not just at a change's edge. */
@@ -100,13 +110,12 @@ record Pairing(Clock clock, int[] clockRow, int[] pvRow, int[] loadRow) {
     return row >= 0 && elapsed < clock.elapsed()[row] + clock.step() ? row : -1;
   }
 
-  private static void warnOfUnused(
-      String name, Clock clock, String otherName, long covered, Consumer<String> warnings) {
-    long all = clock.rows() * clock.step();
-    if (all > covered) {
-      warnings.accept(
-          "%s: %s of its %s are not in %s, and are left out"
-              .formatted(name, Clock.length(all - covered), Clock.length(all), otherName));
+  private static void warnOfUnused(Side side, Side other, long covered) {
+    long all = side.clock.rows() * side.clock.step();
+    if (all > covered && side.warnsOfUnused) {
+      side.place.warn(
+          "%s of its %s are not in %s, and are left out"
+              .formatted(Clock.length(all - covered), Clock.length(all), other.name()));
     }
   }
 }

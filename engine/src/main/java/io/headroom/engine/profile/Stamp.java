@@ -4,68 +4,72 @@ import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
-import java.time.ZoneOffset;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A date and time as someone wrote it. Times are seconds on the wall clock since 1970, or since
- * midnight where there is no date. A date such as 01/02/2024 has two readings.
+ * A date and time as someone wrote it. A date such as 01/02/2024 has two readings.
  *
- * @param dayFirst the time if the day comes before the month, or {@link #INVALID}
- * @param monthFirst the time otherwise; the same where the spelling leaves no doubt
- * @param offset the seconds ahead of UTC, or {@link #NO_OFFSET}
+ * @param dayFirst the date's midnight in seconds since 1970 if the day comes before the month, or
+ *     {@link #INVALID}; 0 where there is no date
+ * @param monthFirst the same otherwise; they are equal where the spelling leaves no doubt
  * @param dotted true for a date such as 01.02.2024, which by custom has the day first
  */
-record Stamp(
-    long dayFirst, long monthFirst, int offset, boolean hasDate, boolean hasTime, boolean dotted) {
+record Stamp(long dayFirst, long monthFirst, boolean hasDate, boolean dotted, TimeOfDay time) {
   static final long INVALID = Long.MIN_VALUE;
-  static final int NO_OFFSET = Integer.MIN_VALUE;
   static final int DAY = 86_400;
 
+  /** Stands for the year of a date that has none. It has a 29 February. */
+  static final int NO_YEAR = 4;
+
   private static final int LONGEST = 80;
-  private static final Pattern WEEKDAY =
-      Pattern.compile("(mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* ");
+  private static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d*[.,]?\\d*");
+  private static final Pattern PREFIX =
+      Pattern.compile("[\\[(']?((mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* )?");
   private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/.])(\\d\\d?)\\2(\\d\\d?)");
   private static final Pattern YEAR_LAST =
-      Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?(\\d{4}|(?<!-)\\d\\d)(?!\\d)");
+      Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?(\\d{4}|(?<!-)\\d\\d)(?![\\d:])");
+  private static final Pattern WITHOUT_YEAR =
+      Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\.?(?= +\\d\\d?:)");
+  private static final String NAMED_YEAR = "([-., ]*(?<y>\\d{4}|\\d\\d)(?![\\d:]))?";
   private static final Pattern DAY_THEN_NAME =
-      Pattern.compile("(?<d>\\d\\d?)[-. ]*(?<m>[a-z]{3,9})[-., ]*(?<y>\\d{4}|\\d\\d)");
+      Pattern.compile("(?<d>\\d\\d?)[-. ]*(?<m>[a-z]{3,9})" + NAMED_YEAR);
   private static final Pattern NAME_THEN_DAY =
-      Pattern.compile("(?<m>[a-z]{3,9})[-. ]+(?<d>\\d\\d?)[-, ]+(?<y>\\d{4})");
+      Pattern.compile("(?<m>[a-z]{3,9})[-. ]+(?<d>\\d\\d?)(?!\\d)" + NAMED_YEAR);
+  private static final String DIGITS_OF_DATE = "(19[7-9]\\d|20\\d\\d)(\\d\\d)(\\d\\d)";
   private static final Pattern COMPACT =
-      Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)[:t ](\\d\\d)(\\d\\d)(\\d\\d)?(z?)");
+      Pattern.compile(DIGITS_OF_DATE + "[:t _-](\\d\\d)(?::?(\\d\\d)(?::?(\\d\\d))?)?(z|[-+].*|)");
+  private static final Pattern DIGITS = Pattern.compile(DIGITS_OF_DATE + "(\\d\\d(\\d\\d){0,2})?");
 
-  /** A time of day, its offset, and the end of an interval, which is ignored. */
-  private static final Pattern TIME =
-      Pattern.compile(
-          "[t_, ]*(?<h>\\d\\d?):(?<m>\\d\\d)(:(?<s>\\d\\d([.,]\\d+)?))? ?((?<half>[ap])\\.?m\\.?)?"
-              + "( ?(?<zone>z|utc|gmt|ces?t))?((?<offset> ?\\+\\d\\d(:?\\d\\d)?| ?-\\d\\d(:?\\d\\d)?)"
-              + "(\\[.*\\])?)?( - .*)?");
+  /** A date with one reading, or its lack. */
+  static Stamp on(long midnight, boolean hasDate) {
+    return new Stamp(midnight, midnight, hasDate, false, TimeOfDay.NONE);
+  }
 
-  private static final Map<String, Integer> ZONE_HOURS =
-      Map.of("z", 0, "utc", 0, "gmt", 0, "cet", 1, "cest", 2);
-
-  /** A time that has one reading. */
-  static Stamp at(long seconds, int offset, boolean hasDate) {
-    return new Stamp(seconds, seconds, offset, hasDate, true, false);
+  /** A time in seconds since 1970. */
+  static Stamp at(long seconds, int offset) {
+    long ofDay = Math.floorMod(seconds, DAY);
+    return on(seconds - ofDay, true).with(TimeOfDay.of(ofDay, offset));
   }
 
   /** Null where the text is no date, no time, or one that cannot be in either reading. */
   static @Nullable Stamp parse(String cell) {
-    if (cell.length() > LONGEST) {
+    if (cell.length() > LONGEST || PLAIN_NUMBER.matcher(cell).matches()) {
       return null;
     }
     String text =
-        Normalizer.normalize(cell, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replace('−', '-');
-    Matcher m = WEEKDAY.matcher(text);
+        Normalizer.normalize(cell, Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT)
+            .replace('−', '-')
+            .replace('–', '-');
+    Matcher m = PREFIX.matcher(text);
     text = m.lookingAt() ? text.substring(m.end()) : text;
     m.reset(text);
-    if (m.usePattern(YEAR_LAST).lookingAt()) {
-      int year = year(m.group(4));
+    boolean hasYear = m.usePattern(YEAR_LAST).lookingAt();
+    if (hasYear || m.usePattern(WITHOUT_YEAR).lookingAt()) {
+      int year = year(hasYear ? m.group(4) : null);
       long dayFirst = midnight(year, number(m, 3), number(m, 1));
       long monthFirst = midnight(year, number(m, 1), number(m, 3));
       return withTime(dayFirst, monthFirst, m.group(2).equals("."), text.substring(m.end()));
@@ -79,22 +83,24 @@ record Stamp(
       return withTime(day, day, false, text.substring(m.end()));
     }
     if (m.usePattern(COMPACT).matches()) {
-      String seconds = m.group(6) == null ? "" : ":" + m.group(6);
-      return parse(m.replaceFirst("$1-$2-$3 $4:$5" + seconds + "$7"));
+      String minutes = m.group(5) == null ? "00" : "$5";
+      String seconds = m.group(6) == null ? "00" : "$6";
+      return parse(m.replaceFirst("$1-$2-$3 $4:" + minutes + ":" + seconds + "$7"));
     }
-    // With no date, 13:00-13:15 is an interval and not an offset.
-    return timeOfDay(text.replaceFirst("-\\d\\d?:\\d\\d$", ""));
+    TimeOfDay time = TimeOfDay.parse(text);
+    return time == null ? null : on(0, false).with(time);
   }
 
-  /** This date at another's time of day. */
-  Stamp plus(Stamp time) {
-    return new Stamp(
-        dayFirst == INVALID ? INVALID : dayFirst + time.dayFirst,
-        monthFirst == INVALID ? INVALID : monthFirst + time.dayFirst,
-        time.offset,
-        hasDate,
-        true,
-        dotted);
+  /** As 20240601, 2024060110 or 202406011015, which only their column tells from numbers. */
+  static @Nullable Stamp parseDigits(String cell) {
+    Matcher m = DIGITS.matcher(cell);
+    return m.matches()
+        ? parse(m.replaceFirst(m.group(4) == null ? "$1-$2-$3" : "$1$2$3 $4"))
+        : null;
+  }
+
+  Stamp with(TimeOfDay other) {
+    return new Stamp(dayFirst, monthFirst, hasDate, dotted, other);
   }
 
   static long midnight(int year, int month, int day) {
@@ -105,61 +111,30 @@ record Stamp(
     }
   }
 
-  private static @Nullable Stamp withTime(
-      long dayFirst, long monthFirst, boolean dotted, String rest) {
-    if (dayFirst == INVALID && monthFirst == INVALID) {
-      return null;
-    }
-    Stamp date = new Stamp(dayFirst, monthFirst, NO_OFFSET, true, false, dotted);
-    if (rest.isEmpty()) {
-      return date;
-    }
-    Stamp time = timeOfDay(rest);
-    return time == null ? null : date.plus(time);
-  }
-
-  private static @Nullable Stamp timeOfDay(String text) {
-    Matcher m = TIME.matcher(text);
-    if (!m.matches()) {
-      return null;
-    }
-    int hour = Integer.parseInt(m.group("h"));
-    int minute = Integer.parseInt(m.group("m"));
-    long second =
-        m.group("s") == null ? 0 : Math.round(Double.parseDouble(m.group("s").replace(',', '.')));
-    if (m.group("half") != null) {
-      hour = hour > 12 ? Integer.MAX_VALUE : hour % 12 + (m.group("half").equals("p") ? 12 : 0);
-    }
-    long seconds = 3600L * hour + 60L * minute + second;
-    if (minute > 59 || second > 60 || seconds > DAY) {
-      return null;
-    }
-    try {
-      return at(seconds, offset(m), false);
-    } catch (DateTimeException e) {
-      return null;
-    }
-  }
-
-  private static int offset(Matcher m) {
-    if (m.group("offset") != null) {
-      return ZoneOffset.of(m.group("offset").strip()).getTotalSeconds();
-    }
-    return m.group("zone") == null ? NO_OFFSET : 3600 * ZONE_HOURS.getOrDefault(m.group("zone"), 0);
-  }
-
-  private static int year(String digits) {
-    int year = Integer.parseInt(digits);
-    return digits.length() > 2 ? year : year + (year < 70 ? 2000 : 1900);
-  }
-
-  private static int month(String name) {
+  /** The number of the month whose English name starts so, or 0. */
+  static int month(String name) {
     for (Month month : Month.values()) {
-      if (month.name().toLowerCase(Locale.ROOT).startsWith(name)) {
+      if (name.length() >= 3 && month.name().startsWith(name.toUpperCase(Locale.ROOT))) {
         return month.getValue();
       }
     }
     return 0;
+  }
+
+  private static @Nullable Stamp withTime(
+      long dayFirst, long monthFirst, boolean dotted, String rest) {
+    TimeOfDay time = rest.isEmpty() ? TimeOfDay.NONE : TimeOfDay.parseAfterDate(rest);
+    return time == null || (dayFirst == INVALID && monthFirst == INVALID)
+        ? null
+        : new Stamp(dayFirst, monthFirst, true, dotted, time);
+  }
+
+  private static int year(@Nullable String digits) {
+    if (digits == null) {
+      return NO_YEAR;
+    }
+    int year = Integer.parseInt(digits);
+    return digits.length() > 2 ? year : year + (year < 70 ? 2000 : 1900);
   }
 
   private static int number(Matcher m, int group) {

@@ -1,36 +1,33 @@
 package io.headroom.engine.profile;
 
 import io.headroom.grid.file.Faults;
-import io.headroom.grid.table.Column;
 import io.headroom.grid.table.Row;
+import io.headroom.grid.table.Table;
 import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Which columns of a profile tell the time, as its headings and its first row show. */
+/** Which columns of a profile tell the time, as its headings and its first rows show. */
 final class TimeColumns {
-  private static final Pattern TIME_HEADING =
-      Pattern.compile(
-          "(utc|local|start|unix)?(time|date|datetime|timestamp|epoch|datum|zeit|uhrzeit|zeitstempel"
-              + "|tid|fecha|hora|heure)(utc|local|start|s|ms)?");
-  private static final Pattern HOUR_HEADING = Pattern.compile("hours?|hourending|stunde|timeh");
-  private static final Pattern COUNTER_HEADING =
-      Pattern.compile(
-          "(time)?step|index|row|no|nr|id|t|period|interval|year|month|day|minute|unnamed0");
-
   /** Spreadsheets count days from 30 December 1899. */
   private static final int SERIAL_OF_1970 = 25_569;
 
   private enum Form {
     NONE,
     TEXT,
-    YEAR_MONTH_DAY,
+    PARTS,
+    DIGITS,
     SERIAL,
     EPOCH
   }
 
-  private final List<String> keys;
+  private final List<String> headings;
+  private final List<TimeHeading> kinds;
+  private final List<List<String>> sample;
   private final BitSet used = new BitSet();
   private Form form = Form.NONE;
 
@@ -38,23 +35,30 @@ final class TimeColumns {
   private int date = -1;
 
   private int clock = -1;
-  private int hour = -1;
-  private final int minute;
 
-  TimeColumns(List<String> headings, Row first) {
-    keys = headings.stream().map(Column::key).toList();
-    minute = keys.indexOf("minute");
-    for (int i = 0; i < keys.size(); i++) {
-      inspect(i, first);
+  /** The column that numbers the hours, or other parts of a day. */
+  private int number = -1;
+
+  TimeColumns(List<String> headings, List<List<String>> sample) {
+    this.headings = headings;
+    this.sample = sample;
+    kinds = headings.stream().map(TimeHeading::of).toList();
+    IntStream.range(0, headings.size()).forEach(this::inspect);
+    if (date < 0 && kinds.containsAll(List.of(TimeHeading.MONTH, TimeHeading.DAY))) {
+      form = Form.PARTS;
     }
-    if (date < 0 && keys.containsAll(List.of("year", "month", "day"))) {
-      form = Form.YEAR_MONTH_DAY;
+    if (date >= 0 && dateHasTimes()) {
+      clock = -1;
+    }
+    boolean counts = form == Form.NONE && !is(number, TimeHeading.HOUR);
+    if (counts || clock >= 0 || (date >= 0 && dateHasTimes())) {
+      number = -1;
     }
   }
 
   /** Whether the rows have times at all. */
   boolean exist() {
-    return form != Form.NONE || clock >= 0 || hour >= 0;
+    return form != Form.NONE || clock >= 0 || number >= 0;
   }
 
   /** Whether a column tells the time or counts the rows, and so holds no values. */
@@ -62,94 +66,158 @@ final class TimeColumns {
     return used.get(position);
   }
 
-  /** A row's time, or null after a fault. */
+  /** The heading of the column that numbers the parts of a day, whose unit it must show. */
+  Optional<TimeHeading> numbering() {
+    return number < 0 ? Optional.empty() : Optional.of(kinds.get(number));
+  }
+
+  /** The heading of the column that gives the time of day, or "". */
+  String heading() {
+    int finest = clock >= 0 ? clock : number >= 0 ? number : date;
+    return finest < 0 ? "" : headings.get(finest);
+  }
+
+  /** The zone that the headings give. */
+  Optional<StatedZone> zone() {
+    return StatedZone.in(heading())
+        .or(() -> date < 0 ? Optional.empty() : StatedZone.in(headings.get(date)));
+  }
+
+  /** A row's time, or null after a fault. A numbered part of a day is taken as that many hours. */
   @Nullable Stamp read(Row row) {
     Stamp day =
         switch (form) {
-          case NONE -> Stamp.at(0, Stamp.NO_OFFSET, false);
-          case TEXT -> parse(row, date, true);
-          case YEAR_MONTH_DAY -> fromParts(row);
-          case SERIAL, EPOCH -> fromNumber(row);
+          case NONE -> Stamp.on(0, false);
+          case PARTS -> fromParts(row);
+          default -> parse(row, date, true, this::date);
         };
-    // A date that has its time of day needs no other column.
-    if (day == null || (day.hasDate() && Math.floorMod(valid(day), Stamp.DAY) != 0)) {
+    if (day == null || (clock < 0 && number < 0)) {
       return day;
     }
     if (clock >= 0) {
-      Stamp time = parse(row, clock, false);
-      return time == null ? null : day.plus(time);
+      Stamp time = parse(row, clock, false, Stamp::parse);
+      return time == null ? null : day.with(time.time());
     }
-    if (hour < 0 || (form == Form.TEXT && day.hasTime())) {
-      return day;
-    }
-    double minutes = 60 * row.number(hour) + (minute < 0 ? 0 : row.number(minute));
+    int minute = kinds.indexOf(TimeHeading.MINUTE);
+    // Markets write 02X for the hour that the clock repeats.
+    boolean repeated = row.text(number).matches("\\d\\d?[X*]");
+    double hours =
+        repeated ? Integer.parseInt(row.text(number).replaceAll("\\D", "")) : row.number(number);
+    double minutes = 60 * hours + (minute < 0 ? 0 : row.number(minute));
     if (Math.abs(minutes) > 1e9) {
       row.fault("the hour is out of range");
     }
     return Math.abs(minutes) <= 1e9
-        ? day.plus(Stamp.at(Math.round(60 * minutes), Stamp.NO_OFFSET, false))
+        ? day.with(TimeOfDay.of(Math.round(60 * minutes), TimeOfDay.ABSENT))
         : null;
   }
 
-  private void inspect(int i, Row first) {
-    String text = first.text(i);
-    String key = keys.get(i);
-    Stamp stamp = Stamp.parse(text);
-    boolean namesTime = TIME_HEADING.matcher(key).matches();
+  private void inspect(int i) {
+    String text = cells(i).stream().findFirst().orElse("");
+    Stamp stamp =
+        cells(i).stream()
+            .limit(3)
+            .map(Stamp::parse)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    boolean namesTime =
+        is(i, TimeHeading.TIME)
+            || TimeHeading.marksStarts(headings.get(i))
+            || TimeHeading.marksEnds(headings.get(i));
     boolean numeric = text.matches("\\d+([.,]\\d+)?");
-    double number = numeric ? Double.parseDouble(text.replace(',', '.')) : 0;
+    double value = numeric ? Double.parseDouble(text.replace(',', '.')) : 0;
+    boolean unix = headings.get(i).matches("(?i).*(unix|epoch).*");
     if (stamp != null && !stamp.hasDate()) {
-      clock = clock < 0 ? i : clock;
-    } else if (stamp != null || (namesTime && !numeric)) {
+      clock = clock < 0 || replaces(i, clock) ? i : clock;
+    } else if (stamp != null || (is(i, TimeHeading.TIME) && !Table.isNumber(text))) {
       take(i, Form.TEXT);
-    } else if (namesTime && number > 1e4) {
-      take(i, number < 1e5 ? Form.SERIAL : number > 1e8 && number < 1e13 ? Form.EPOCH : Form.TEXT);
-    } else if (HOUR_HEADING.matcher(key).matches()) {
-      hour = i;
-    } else if (!namesTime && !COUNTER_HEADING.matcher(key).matches()) {
+    } else if (Stamp.parseDigits(text) != null && !unix && (namesTime || (i == 0 && value > 1e9))) {
+      take(i, Form.DIGITS);
+    } else if (namesTime && value > 1e8 && value < 1e13) {
+      take(i, Form.EPOCH);
+    } else if (is(i, TimeHeading.TIME) && value > 1e4) {
+      take(i, value < 1e5 ? Form.SERIAL : Form.TEXT);
+    } else if (is(i, TimeHeading.HOUR) || is(i, TimeHeading.TIME) || is(i, TimeHeading.PERIOD)) {
+      boolean better = is(i, TimeHeading.HOUR) && !is(number, TimeHeading.HOUR);
+      number = number < 0 || better || replaces(i, number) ? i : number;
+    } else if (is(i, TimeHeading.OTHER)) {
       return;
     }
     used.set(i);
   }
 
   private void take(int position, Form how) {
-    if (date < 0) {
+    if (date < 0 || replaces(position, date)) {
       date = position;
       form = how;
     }
   }
 
+  /** Where a file has both the starts and the ends of its steps, the starts are read. */
+  private boolean replaces(int position, int earlier) {
+    return TimeHeading.marksEnds(headings.get(earlier))
+        && TimeHeading.marksStarts(headings.get(position));
+  }
+
+  private boolean is(int position, TimeHeading kind) {
+    return position >= 0 && kinds.get(position) == kind;
+  }
+
+  private List<String> cells(int position) {
+    return sample.stream()
+        .filter(row -> position < row.size() && !row.get(position).isEmpty())
+        .map(row -> row.get(position))
+        .toList();
+  }
+
+  /** A workbook gives every date a time of 00:00. */
+  private boolean dateHasTimes() {
+    return cells(date).stream()
+        .map(this::date)
+        .anyMatch(stamp -> stamp != null && stamp.time().seconds() != 0);
+  }
+
   private @Nullable Stamp fromParts(Row row) {
-    double year = row.number(keys.indexOf("year"));
-    double month = row.number(keys.indexOf("month"));
-    double day = row.number(keys.indexOf("day"));
+    int yearAt = kinds.indexOf(TimeHeading.YEAR);
+    int monthAt = kinds.indexOf(TimeHeading.MONTH);
+    double year = yearAt < 0 ? Stamp.NO_YEAR : row.number(yearAt);
+    int named = Stamp.month(row.text(monthAt));
+    double month = named > 0 ? named : row.number(monthAt);
+    double day = row.number(kinds.indexOf(TimeHeading.DAY));
     long midnight =
         year > 9999 ? Stamp.INVALID : Stamp.midnight((int) year, (int) month, (int) day);
     if (midnight == Stamp.INVALID) {
       row.fault("year, month and day make no date");
       return null;
     }
-    return Stamp.at(midnight, Stamp.NO_OFFSET, true);
+    return Stamp.on(midnight, true);
   }
 
-  private @Nullable Stamp fromNumber(Row row) {
-    String text = row.text(date).replace(',', '.');
-    if (!text.matches(form == Form.SERIAL ? "\\d{5}(\\.\\d+)?" : "\\d{9,13}(\\.\\d+)?")) {
-      return parse(row, date, true);
+  private @Nullable Stamp date(String cell) {
+    if (form == Form.TEXT) {
+      return Stamp.parse(cell);
+    } else if (form == Form.DIGITS) {
+      return Stamp.parseDigits(cell);
     }
-    double number = Double.parseDouble(text);
+    String text = cell.replace(',', '.');
+    if (!text.matches(form == Form.SERIAL ? "\\d{5}(\\.\\d+)?" : "\\d{9,13}(\\.\\d+)?")) {
+      return Stamp.parse(cell);
+    }
+    double value = Double.parseDouble(text);
     if (form == Form.EPOCH) {
-      return Stamp.at(Math.round(number > 1e11 ? number / 1000 : number), 0, true);
+      return Stamp.at(Math.round(value > 1e11 ? value / 1000 : value), 0);
     }
     // Up to five decimals of a day do not tell the second.
     int unit = text.length() <= "45000.12345".length() ? 60 : 1;
-    long seconds = unit * Math.round((number - SERIAL_OF_1970) * Stamp.DAY / unit);
-    return Stamp.at(seconds, Stamp.NO_OFFSET, true);
+    long seconds = unit * Math.round((value - SERIAL_OF_1970) * Stamp.DAY / unit);
+    return Stamp.at(seconds, TimeOfDay.ABSENT);
   }
 
-  private static @Nullable Stamp parse(Row row, int position, boolean withDate) {
+  private static @Nullable Stamp parse(
+      Row row, int position, boolean withDate, Function<String, @Nullable Stamp> parser) {
     String text = row.text(position);
-    Stamp stamp = Stamp.parse(text);
+    Stamp stamp = parser.apply(text);
     if (stamp == null || stamp.hasDate() != withDate) {
       row.fault(
           text.isEmpty()
@@ -161,9 +229,5 @@ final class TimeColumns {
       return null;
     }
     return stamp;
-  }
-
-  private static long valid(Stamp stamp) {
-    return stamp.dayFirst() == Stamp.INVALID ? stamp.monthFirst() : stamp.dayFirst();
   }
 }

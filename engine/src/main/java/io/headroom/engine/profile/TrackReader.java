@@ -1,174 +1,133 @@
 package io.headroom.engine.profile;
 
-import io.headroom.engine.Profile;
-import io.headroom.engine.profile.Stamps.Written;
+import io.headroom.engine.profile.ProfileTable.Use;
 import io.headroom.grid.InputException;
 import io.headroom.grid.file.Faults;
-import io.headroom.grid.file.InputFile;
-import io.headroom.grid.table.Column;
 import io.headroom.grid.table.Row;
 import io.headroom.grid.table.Table;
 import io.headroom.grid.table.Tables;
-import io.headroom.grid.tree.Names;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
-/** Reads the columns of a profile that a schedule needs, and reports all their faults at once. */
-final class TrackReader {
-  private static final int HEADINGS_LISTED = 20;
+/** Reads the times of a profile's file, and the columns that were chosen from it. */
+record TrackReader(ProfileTable source, Map<Use, Factors> chosen) {
+  private static final int HOUR = 3600;
 
-  private final Profile profile;
-  private final Role role;
-  private final Consumer<String> warnings;
-  private final Place place;
-  private final List<String> headings;
-  private final Row first;
-  private final TimeColumns time;
-
-  private TrackReader(Profile profile, Role role, Place place, Consumer<String> warnings) {
-    this.profile = profile;
-    this.role = role;
-    this.place = place;
-    this.warnings = warnings;
-    headings = place.table().headings();
-    Row row = place.table().next();
-    if (row == null) {
-      throw new InputException(place.name() + ": the profile has no rows");
-    }
-    first = row;
-    time = new TimeColumns(headings, first);
-  }
-
-  /** Reads columns by their headings; an empty one stands for the profile's own column. */
-  static Track read(
-      Profile profile, Role role, List<Optional<String>> columns, Consumer<String> warnings) {
+  Track read(Consumer<String> warnings) {
     Faults faults = new Faults();
-    try (Tables tables = new Tables(InputFile.of(profile.file()), faults)) {
-      return new TrackReader(profile, role, new Place(tables.any(), faults), warnings)
-          .read(columns);
+    SideRows notes = new SideRows(source.layout.headings());
+    try (Tables tables = new Tables(source.file, faults)) {
+      Table table = tables.below(source.layout.sheet(), source.layout.header(), notes);
+      Track track =
+          read(table, notes, new Place(table.name(), source.setting, table::at, faults, warnings));
+      tables.unread().forEach(warnings);
+      return track;
     }
   }
 
-  private Track read(List<Optional<String>> columns) {
-    profile.column().ifPresent(this::named);
-    Map<Optional<String>, Integer> positions = new LinkedHashMap<>();
-    for (Optional<String> column : columns) {
-      positions.computeIfAbsent(
-          column, c -> c.or(profile::column).map(this::named).orElseGet(this::only));
-    }
-    Map<Integer, DoubleStream.Builder> values = new LinkedHashMap<>();
-    positions.values().forEach(position -> values.put(position, DoubleStream.builder()));
+  private Track read(Table table, SideRows notes, Place place) {
+    int[] positions =
+        chosen.keySet().stream().mapToInt(Use::position).distinct().sorted().toArray();
+    List<DoubleStream.Builder> values =
+        Stream.generate(DoubleStream::builder).limit(positions.length).toList();
     LongStream.Builder lines = LongStream.builder();
-    Stamps stamps = new Stamps();
-    Table table = place.table();
-    for (Row row = first; row != null; row = table.next()) {
+    Stamps stamps = new Stamps(place);
+    for (Row row = table.next(); row != null; row = table.next()) {
+      notes.check(row);
       lines.add(row.line());
-      Stamp stamp = time.exist() ? time.read(row) : null;
+      Stamp stamp = source.time.exist() ? source.time.read(row) : null;
       if (stamp != null) {
-        stamps.add(row, stamp);
+        stamps.add(row.line(), stamp);
       }
-      for (Map.Entry<Integer, DoubleStream.Builder> column : values.entrySet()) {
-        column.getValue().add(row.number(column.getKey()));
+      for (int i = 0; i < positions.length; i++) {
+        values.get(i).add(row.number(positions[i]));
       }
     }
     long[] line = lines.build().toArray();
-    Map<Integer, double[]> factors = new LinkedHashMap<>();
-    values.forEach((position, column) -> factors.put(position, column.build().toArray()));
-    factors.forEach(
-        (position, column) ->
-            role.toFactors(column, profile.base(), heading(position), line, place, warnings));
+    if (line.length == 0) {
+      throw new InputException(place.name() + ": the profile has no rows");
+    }
+    List<double[]> read = values.stream().map(column -> column.build().toArray()).toList();
+    chosen.forEach(
+        (use, column) -> {
+          double[] raw = read.get(Arrays.binarySearch(positions, use.position()));
+          column.byRow = use.role().factors(raw, base(column, place), column.heading, line, place);
+        });
     place.check();
-    Optional<Clock> clock =
-        time.exist() ? Optional.of(clock(stamps, List.copyOf(factors.values()))) : Optional.empty();
-    List<double[]> asked = new ArrayList<>();
-    columns.forEach(column -> asked.add(factors.get(positions.get(column))));
-    return new Track(place.name(), line.length, clock, asked);
-  }
-
-  private Clock clock(Stamps stamps, List<double[]> columns) {
-    Written written = stamps.finish(place, profile.dateOrder(), warnings);
-    long[] wall = written.wall();
-    long falls = IntStream.range(1, wall.length).filter(i -> wall[i] < wall[i - 1]).count();
-    if (2 * falls > wall.length - 1 && written.dated()) {
-      written = newestLast(written, columns);
+    Optional<Clock> clock = Optional.empty();
+    if (source.time.exist()) {
+      clock = Optional.of(clock(stamps, place));
+    } else {
+      warnOfBlankRows(line, place);
     }
-    return new ClockReader(written, place).read(profile.timeZone(), warnings);
+    return new Track(place, line.length, clock, List.copyOf(chosen.values()), false);
   }
 
-  /** Reverses a file that has its newest row first; the columns in place. */
-  private static Written newestLast(Written written, List<double[]> columns) {
-    int last = written.wall().length - 1;
-    for (double[] column : columns) {
-      double[] copy = column.clone();
-      Arrays.setAll(column, i -> copy[last - i]);
+  /** A download says what full output is, unless the user does. */
+  private OptionalDouble base(Factors column, Place place) {
+    OptionalDouble given = source.profile.base();
+    OptionalDouble stated = source.download.base(column.heading);
+    if (!given.equals(OptionalDouble.of(1)) || stated.isEmpty()) {
+      return given;
     }
-    return new Written(
-        IntStream.rangeClosed(0, last).mapToLong(i -> written.wall()[last - i]).toArray(),
-        IntStream.range(0, written.offset().length).map(i -> written.offset()[last - i]).toArray(),
-        IntStream.rangeClosed(0, last).mapToLong(i -> written.line()[last - i]).toArray(),
-        true);
+    place.warn(
+        "%s is taken to stand for full output at %s; if it does not, set `%s-base`"
+            .formatted(
+                Faults.quote(column.heading), Faults.show(stated.getAsDouble()), place.setting()));
+    return stated;
   }
 
-  private int named(String heading) {
-    int[] found = positions().filter(i -> headings.get(i).equals(heading.strip())).toArray();
-    if (found.length == 0) {
-      String key = Column.key(heading);
-      found = positions().filter(i -> Column.key(headings.get(i)).equals(key)).toArray();
+  private Clock clock(Stamps stamps, Place place) {
+    ProfileFile profile = source.profile;
+    Written written = stamps.finish(profile.dayFirst(), source.time.numbering(), profile.zone());
+    if (written.reversed()) {
+      chosen.values().forEach(column -> column.byRow = reversed(column.byRow));
     }
-    if (found.length != 1) {
-      throw new InputException(
-          "%s has %s column %s; its columns of values are %s"
-              .formatted(
-                  place.name(),
-                  found.length == 0 ? "no" : "more than one",
-                  Faults.quote(heading),
-                  list(candidates())));
+    if (source.download.stampsWithinHours()) {
+      startOnTheHour(written.wall(), place);
     }
-    return found[0];
+    boolean ends =
+        profile
+            .stampsEnds()
+            .orElseGet(
+                () ->
+                    StepEnds.areMarked(
+                        written, source.time.heading(), source.download.stampsEnds(), place));
+    return new ClockReader(written, ends, place)
+        .read(source.time.zone().or(source.download::zone), profile.zone());
   }
 
-  private int only() {
-    int[] found = candidates();
-    if (found.length == 0) {
-      throw new InputException(
-          "%s has no column of values; its columns are %s"
-              .formatted(place.name(), list(positions().toArray())));
+  private static void startOnTheHour(long[] wall, Place place) {
+    long past = Math.floorMod(wall[0], HOUR);
+    if (past > 0 && Written.usualStep(wall) == HOUR) {
+      Arrays.setAll(wall, i -> wall[i] - Math.floorMod(wall[i], HOUR));
+      place.warn(
+          "each row, stamped %s past an hour, is taken to stand for that whole hour"
+              .formatted(Clock.length(past)));
     }
-    if (found.length > 1) {
-      throw new InputException(
-          "%s has several columns of values: %s; choose one with --%s-profile FILE:COLUMN"
-              .formatted(place.name(), list(found), role.word));
+  }
+
+  /** With no times, nothing else shows that a value is missing. */
+  private static void warnOfBlankRows(long[] line, Place place) {
+    int[] after = IntStream.range(1, line.length).filter(i -> line[i] > line[i - 1] + 1).toArray();
+    if (after.length > 0 && after.length < line.length - 1) {
+      place.warn(
+          "line %d has no value and counts as no step, so the values below it move up"
+              .formatted(line[after[0] - 1] + 1));
     }
-    return found[0];
   }
 
-  /** The columns that have a heading and no text, and do not tell the time. */
-  private int[] candidates() {
-    int[] others = positions().filter(i -> !time.uses(i) && !headings.get(i).isEmpty()).toArray();
-    int[] numeric =
-        Arrays.stream(others)
-            .filter(i -> first.text(i).matches("(?i)\\P{L}.*|nan?|n/a|"))
-            .toArray();
-    return numeric.length > 0 ? numeric : others;
-  }
-
-  private IntStream positions() {
-    return IntStream.range(0, headings.size());
-  }
-
-  private String heading(int position) {
-    return Faults.quote(headings.get(position));
-  }
-
-  private String list(int[] positions) {
-    return Names.some(Arrays.stream(positions).mapToObj(this::heading).toList(), HEADINGS_LISTED);
+  private static double[] reversed(double[] values) {
+    return IntStream.rangeClosed(1, values.length)
+        .mapToDouble(i -> values[values.length - i])
+        .toArray();
   }
 }

@@ -1,12 +1,16 @@
 package io.headroom.engine.schedule;
 
+import io.headroom.coordinator.SetPoints;
+import io.headroom.engine.schedule.FastPath.Descent;
 import io.headroom.grid.Site;
 import io.headroom.grid.Study;
-import io.headroom.grid.tree.LimitCheck;
-import io.headroom.grid.tree.Network;
-import io.headroom.grid.tree.State;
+import io.headroom.grid.model.NetworkModel;
+import io.headroom.grid.model.OperatingPoint;
+import io.headroom.grid.model.OperatingPoint.LossSlopes;
+import io.headroom.result.Status;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Settles a step that needs no curtailment, without a solve.
@@ -20,73 +24,73 @@ final class FullOutput {
   /** The share of the objective that may be left to gain. */
   private static final double NEGLIGIBLE = 5e-5;
 
-  private static final int MOST_FLOWS = 6;
-  private static final int PASSES = 4;
-
-  /** The reactive set points that go with full output, and the power flow that keeps the limits. */
-  record Settled(double[] qMvar, State state) {}
-
-  private final StepGrid grid;
-  private final Network net;
+  private final NetworkModel model;
   private final Study study;
+  private final double[] pMw;
+  private final double[] qMvar;
+  private final double[] leastMvar;
+  private final double[] mostMvar;
 
-  /** Each site's largest ratio of reactive to active power. */
-  private final double[] tangent;
-
-  FullOutput(StepGrid grid) {
-    this.grid = grid;
-    net = grid.net;
-    study = net.study;
-    tangent =
-        study.sites().stream()
-            .mapToDouble(site -> site.powerFactor().orElse(study.powerFactor()))
-            .map(factor -> Math.tan(Math.acos(factor)))
-            .toArray();
+  /** For a model whose sites have what is available as their capacity. */
+  FullOutput(NetworkModel model) {
+    this.model = model;
+    study = model.study();
+    pMw = study.sites().stream().mapToDouble(Site::capacityMw).toArray();
+    qMvar = new double[pMw.length];
+    leastMvar = new double[pMw.length];
+    mostMvar = new double[pMw.length];
+    for (int i = 0; i < pMw.length; i++) {
+      Site site = study.sites().get(i);
+      double reach = tangent(site) * pMw[i];
+      leastMvar[i] = Math.max(-reach, Math.min(reach, site.minMvar()));
+      mostMvar[i] = Math.min(reach, Math.max(-reach, site.maxMvar()));
+      qMvar[i] = leastMvar[i] > 0 ? leastMvar[i] : mostMvar[i] < 0 ? mostMvar[i] : 0;
+    }
   }
 
-  Optional<Settled> settle(double loadFactor, double[] availableMw) {
-    double[] qMvar = new double[availableMw.length];
-    double pvMw = Arrays.stream(availableMw).sum();
-    for (int flows = 0; flows < MOST_FLOWS; flows++) {
-      State state = grid.flow(loadFactor, availableMw, qMvar).orElse(null);
-      if (state == null) {
-        break;
+  Optional<Verified> settle(Flows flows, Descent descent) {
+    double pvMw = Arrays.stream(pMw).sum();
+    boolean fixed = IntStream.range(0, pMw.length).allMatch(i -> leastMvar[i] == mostMvar[i]);
+    while (true) {
+      Optional<OperatingPoint> flow = flows.of(model, pMw, qMvar);
+      Optional<Verified> kept =
+          flow.filter(OperatingPoint::keepsLimits)
+              .map(point -> new Verified(new SetPoints(Status.SOLVED, "", pMw, qMvar), flow));
+      if (pvMw == 0 || study.lossWeight() == 0 || (fixed && kept.isEmpty())) {
+        return kept;
       }
-      boolean keeps = LimitCheck.keeps(state);
-      if (pvMw == 0 || study.lossWeight() == 0) {
-        return keeps ? Optional.of(new Settled(qMvar, state)) : Optional.empty();
+      Optional<LossSlopes> slopes = flow.flatMap(descent::slopesAt);
+      if (slopes.isEmpty()) {
+        return Optional.empty();
       }
-      MarginalLosses losses = new MarginalLosses(state);
-      double objectiveMw = pvMw - study.lossWeight() * state.lossMw();
-      double negligibleMw = NEGLIGIBLE * Math.abs(objectiveMw) + 1e-12;
-      if (reactiveGainMw(losses, availableMw, qMvar) <= negligibleMw) {
-        return keeps && !paysToCurtail(losses, availableMw)
-            ? Optional.of(new Settled(qMvar, state))
-            : Optional.empty();
+      double objectiveMw = pvMw - study.lossWeight() * flow.orElseThrow().lossMw();
+      if (reactiveGainMw(slopes.get()) <= NEGLIGIBLE * Math.abs(objectiveMw) + 1e-12) {
+        return kept.filter(full -> !paysToCurtail(slopes.get()));
       }
-      lowerLosses(state, losses, availableMw, qMvar);
+      descent.lower(qMvar, leastMvar, mostMvar);
     }
-    return Optional.empty();
   }
 
   /** The most that other reactive set points could gain, the losses being convex in them. */
-  private double reactiveGainMw(MarginalLosses losses, double[] availableMw, double[] qMvar) {
+  private double reactiveGainMw(LossSlopes losses) {
     double gain = 0;
     for (int i = 0; i < qMvar.length; i++) {
-      if (availableMw[i] > 0) {
-        double slope = losses.byQ[grid.sites.node(i)];
-        gain += slope * qMvar[i] + Math.abs(slope) * tangent[i] * availableMw[i];
+      if (pMw[i] > 0) {
+        double slope = losses.byQ()[i];
+        gain += slope * (qMvar[i] - (slope > 0 ? leastMvar[i] : mostMvar[i]));
       }
     }
     return study.lossWeight() * gain;
   }
 
-  private boolean paysToCurtail(MarginalLosses losses, double[] availableMw) {
-    for (int i = 0; i < availableMw.length && !study.fair(); i++) {
+  private boolean paysToCurtail(LossSlopes losses) {
+    for (int i = 0; i < pMw.length && !study.fair(); i++) {
       Site site = study.sites().get(i);
-      if (availableMw[i] > 0 && site.minShare().orElse(study.minShare()) < 1) {
-        int node = grid.sites.node(i);
-        double cost = losses.byP[node] - tangent[i] * Math.abs(losses.byQ[node]);
+      if (pMw[i] > 0 && site.minShare().orElse(study.minShare()) < 1) {
+        // Less power narrows the reactive range, unless the site's own range is narrower still.
+        double slope = losses.byQ()[i];
+        boolean narrows = slope > 0 ? leastMvar[i] > site.minMvar() : mostMvar[i] < site.maxMvar();
+        double cost = losses.byP()[i] - (narrows ? tangent(site) * Math.abs(slope) : 0);
         if (!(study.lossWeight() * cost <= 1)) {
           return true;
         }
@@ -95,34 +99,9 @@ final class FullOutput {
     return false;
   }
 
-  /** Coordinate descent on the losses' exact slope, with the curvature of Σ r·Q²/v. */
-  private void lowerLosses(State state, MarginalLosses losses, double[] pMw, double[] qMvar) {
-    double[] added = new double[net.size];
-    for (int turn = 0; turn < PASSES * qMvar.length; turn++) {
-      int i = turn % qMvar.length;
-      double most = tangent[i] * pMw[i];
-      if (most == 0) {
-        continue;
-      }
-      int node = grid.sites.node(i);
-      double slope = losses.byQ[node];
-      double curvature = 0;
-      for (int k = node; carriesQ(k); k = net.parent[k]) {
-        double own = 2 * Math.abs(net.r[k]) / state.v[k];
-        slope += own * added[k];
-        curvature += own;
-      }
-      double best = slope == 0 ? qMvar[i] : qMvar[i] - slope / curvature * net.baseMva;
-      double next = Math.max(-most, Math.min(most, best));
-      for (int k = node; carriesQ(k); k = net.parent[k]) {
-        added[k] += (next - qMvar[i]) / net.baseMva;
-      }
-      qMvar[i] = next;
-    }
-  }
-
-  /** A source or a regulator takes up any reactive power that reaches it. */
-  private boolean carriesQ(int node) {
-    return net.heldV[node] == 0;
+  /** A site's largest ratio of reactive to active power. */
+  private double tangent(Site site) {
+    double factor = site.powerFactor().orElse(study.powerFactor());
+    return factor == 1 ? 0 : Math.tan(Math.acos(factor));
   }
 }

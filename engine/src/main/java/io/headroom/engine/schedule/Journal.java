@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.headroom.coordinator.SetPoints;
 import io.headroom.grid.InputException;
+import io.headroom.grid.model.Digest;
 import io.headroom.result.Status;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -18,6 +19,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A schedule's checkpoint: the answers of its solves, appended block by block.
@@ -29,15 +31,15 @@ import java.util.zip.CRC32;
 final class Journal implements AutoCloseable {
   private static final byte[] SIGNATURE = "headroom schedule\n".getBytes(US_ASCII);
   private static final int FORMAT_VERSION = 1;
-  private static final int HEADER = SIGNATURE.length + Integer.BYTES + Fingerprint.BYTES;
+  private static final int HEADER = SIGNATURE.length + Integer.BYTES + Digest.BYTES;
   private static final int FRAME = 3 * Integer.BYTES;
   private static final int LONGEST_MESSAGE = 20_000;
 
   private final Path path;
   private final RandomAccessFile file;
 
-  /** The first step of the last block that the file is known to hold. */
-  private int held = -1;
+  /** Where each block's record starts, by the block's first step. */
+  private final Map<Integer, Long> starts = new HashMap<>();
 
   private Journal(Path path) throws IOException {
     this.path = path;
@@ -50,6 +52,7 @@ final class Journal implements AutoCloseable {
       Journal journal = new Journal(path);
       try {
         journal.begin(fingerprint);
+        journal.index();
       } catch (IOException | RuntimeException e) {
         journal.close();
         throw e;
@@ -60,40 +63,24 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  /** The answers of the block that starts at this step. Ask for every block, in order. */
+  /** The answers of the block that starts at this step. */
   Map<Integer, SetPoints> read(int firstStep) {
     try {
-      long start = file.getFilePointer();
-      long left = file.length() - start - FRAME;
-      if (left >= 0) {
-        int block = file.readInt();
-        int length = file.readInt();
-        int crc = file.readInt();
-        if (block == firstStep && length >= 0 && length <= left) {
-          byte[] content = new byte[length];
-          file.readFully(content);
-          if (crc == crc(block, content)) {
-            held = block;
-            return decode(content);
-          }
-        }
-      }
-      file.setLength(start);
-      return Map.of();
+      Long start = starts.get(firstStep);
+      byte[] content = start == null ? null : contentAt(start);
+      return content == null ? Map.of() : decode(content);
     } catch (IOException e) {
       throw unusable(path, e);
     }
   }
 
-  /** Adds a finished block, unless it came from the file. */
+  /** Adds a finished block, which takes the place of any earlier record of it. */
   void append(int firstStep, Map<Integer, SetPoints> answers) {
-    if (firstStep == held) {
-      return;
-    }
     try {
       byte[] content = encode(answers);
       ByteBuffer entry = ByteBuffer.allocate(FRAME + content.length);
       entry.putInt(firstStep).putInt(content.length).putInt(crc(firstStep, content));
+      file.seek(file.length());
       file.write(entry.put(content).array());
     } catch (IOException e) {
       throw unusable(path, e);
@@ -126,6 +113,35 @@ final class Journal implements AutoCloseable {
           "%s %s; give another file for the checkpoint, or delete this one to start again"
               .formatted(path, fault(differs)));
     }
+  }
+
+  /** Finds each block's last record, and cuts the file off behind the last one that is whole. */
+  private void index() throws IOException {
+    long start = HEADER;
+    for (byte[] content = contentAt(start); content != null; content = contentAt(start)) {
+      file.seek(start);
+      starts.put(file.readInt(), start);
+      start += FRAME + content.length;
+    }
+    file.setLength(start);
+  }
+
+  /** Null where the record is cut off or damaged. */
+  private byte @Nullable [] contentAt(long start) throws IOException {
+    long left = file.length() - start - FRAME;
+    if (left < 0) {
+      return null;
+    }
+    file.seek(start);
+    int block = file.readInt();
+    int length = file.readInt();
+    int crc = file.readInt();
+    if (length < 0 || length > left) {
+      return null;
+    }
+    byte[] content = new byte[length];
+    file.readFully(content);
+    return crc == crc(block, content) ? content : null;
   }
 
   private static String fault(int differs) {

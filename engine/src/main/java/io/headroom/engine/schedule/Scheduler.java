@@ -1,64 +1,56 @@
 package io.headroom.engine.schedule;
 
 import io.headroom.config.SolverSettings;
-import io.headroom.coordinator.HostingSolver;
-import io.headroom.coordinator.SetPoints;
-import io.headroom.engine.ScheduleResult;
-import io.headroom.engine.ScheduleStep;
+import io.headroom.coordinator.solve.HostingSolver;
 import io.headroom.engine.profile.Steps;
 import io.headroom.grid.FlowResult;
-import io.headroom.grid.Limit;
 import io.headroom.grid.Site;
-import io.headroom.grid.Study;
-import io.headroom.grid.tree.FlowReport;
-import io.headroom.grid.tree.LimitCheck;
-import io.headroom.grid.tree.State;
-import io.headroom.result.SiteResult;
-import io.headroom.result.Status;
+import io.headroom.grid.model.NetworkModel;
+import io.headroom.grid.model.OperatingPoint;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Takes a schedule through its steps. Every figure comes from a power flow of the set points. */
+/**
+ * Takes a schedule through its steps, and carries the controls' positions from each to the next.
+ */
 public final class Scheduler {
-  /** A limit within this many tolerances counts as reached: 1e-5 p.u., or 0.01% of a rating. */
-  private static final double REACHED = -10;
-
-  /** A set point this close to what is available, relatively, is the solver's rounding. */
-  private static final double ROUNDING = 1e-5;
-
-  private final Study study;
+  private final NetworkModel model;
+  private final FastPath fastPath;
   private final Steps steps;
-  private final StepGrid grid;
-  private final FullOutput fullOutput;
+  private final Set<String> warnings = new LinkedHashSet<>();
   private Optional<FlowResult> firstFlow = Optional.empty();
 
-  public Scheduler(Study study, Steps steps) {
-    this.study = study;
+  /** For a model with nothing settled or held. */
+  public Scheduler(NetworkModel model, FastPath fastPath, Steps steps) {
+    this.model = model;
+    this.fastPath = fastPath;
     this.steps = steps;
-    grid = new StepGrid(study);
-    fullOutput = new FullOutput(grid);
-    requirePowerFlowAtLightestLoad();
+    model.requireUsableBands();
+    requireSomePowerFlow();
+    warnings.addAll(model.warnings());
   }
 
   /** Runs every step. Each solver that it asks for must be new, so that it starts cold. */
-  public ScheduleResult run(
+  public void run(
       Supplier<HostingSolver> solvers,
       SolverSettings settings,
       Optional<Path> checkpoint,
-      Consumer<ScheduleStep> listener) {
-    Totals totals = new Totals(study.sites(), steps);
+      Consumer<Outcome> listener) {
+    Flows flows = new Flows();
+    double[] positions = model.operation().positions();
     try (Journal journal =
         checkpoint
-            .map(file -> Journal.open(file, Fingerprint.of(grid, steps, settings)))
+            .map(file -> Journal.open(file, Fingerprint.of(model, fastPath, steps, settings)))
             .orElse(null)) {
       for (int first = 0; first < steps.count(); first += Block.STEPS) {
         Block block = new Block(solvers, journal == null ? Map.of() : journal.read(first));
@@ -66,103 +58,59 @@ public final class Scheduler {
           if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the schedule was interrupted");
           }
-          ScheduleStep step = settle(index, block);
-          totals.add(step);
-          listener.accept(step);
+          NetworkModel now =
+              model.at(steps.operation(index, positions)).withSites(available(index));
+          Step step = new Step(index, now, flows, fastPath, block);
+          listener.accept(step.settle());
+          positions = step.positions();
+          firstFlow = firstFlow.or(() -> step.flow().map(OperatingPoint::report));
         }
-        if (journal != null) {
+        if (journal != null && block.hasGrown()) {
           journal.append(first, block.answers());
         }
       }
     }
-    List<String> warnings = grid.net.warnings();
-    warnings.addAll(grid.sites.warnings());
-    warnings.addAll(steps.warnings());
-    return totals.result(firstFlow, List.copyOf(warnings));
   }
 
-  static boolean isCurtailed(SiteResult site) {
-    return site.pMw() < (1 - ROUNDING) * site.site().capacityMw() - 1e-9;
+  /** The power flow of the first step that has one. */
+  public Optional<FlowResult> firstFlow() {
+    return firstFlow;
   }
 
-  private ScheduleStep settle(int index, Block block) {
-    double loadFactor = steps.loadFactor(index);
-    List<Site> sites = available(index);
-    double[] availableMw = sites.stream().mapToDouble(Site::capacityMw).toArray();
-    Optional<FullOutput.Settled> full = fullOutput.settle(loadFactor, availableMw);
-    if (full.isPresent()) {
-      SetPoints answer = new SetPoints(Status.SOLVED, "", availableMw, full.get().qMvar());
-      return report(index, sites, answer, Optional.of(full.get().state()));
-    }
-    SetPoints answer =
-        Arrays.stream(availableMw).allMatch(mw -> mw == 0)
-            ? SetPoints.idle(
-                Status.INFEASIBLE,
-                "The limits cannot be kept, and no PV is available to help.",
-                sites.size())
-            : block.answer(
-                index,
-                study.withLoadScale(loadScale(index)).withSites(sites),
-                () -> collapses(loadFactor));
-    return report(index, sites, answer, grid.flow(loadFactor, answer.pMw(), answer.qMvar()));
-  }
-
-  private ScheduleStep report(
-      int index, List<Site> sites, SetPoints answer, Optional<State> state) {
-    List<SiteResult> results =
-        IntStream.range(0, sites.size())
-            .mapToObj(i -> new SiteResult(sites.get(i), answer.pMw()[i], answer.qMvar()[i]))
-            .toList();
-    boolean rejected =
-        answer.status() == Status.SOLVED && !state.map(LimitCheck::keeps).orElse(false);
-    Status status = rejected ? Status.LIMITS_VIOLATED : answer.status();
-    List<Limit> limits = List.of();
-    if (state.isPresent() && status != Status.SOLVED) {
-      limits = LimitCheck.violations(state.get());
-    } else if (state.isPresent() && results.stream().anyMatch(Scheduler::isCurtailed)) {
-      limits = LimitCheck.beyond(state.get(), REACHED, LimitCheck.Worth.UNKNOWN);
-    }
-    firstFlow = firstFlow.or(() -> state.map(found -> FlowReport.of(found, List.of())));
-    return new ScheduleStep(
-        index + 1,
-        steps.count(),
-        steps.time(index),
-        status,
-        rejected ? "A power flow of the set points breaks a limit." : answer.message(),
-        loadScale(index),
-        results,
-        state.map(found -> OptionalDouble.of(found.lossMw())).orElse(OptionalDouble.empty()),
-        limits);
+  /** What is doubtful about the network. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** The sites with what they have available as their capacity. One with no supply has nothing. */
   private List<Site> available(int index) {
-    List<Site> sites = new ArrayList<>(study.sites().size());
-    for (Site site : study.sites()) {
+    List<Site> sites = new ArrayList<>();
+    for (Site site : model.study().sites()) {
       int i = sites.size();
-      double mw = grid.sites.node(i) < 0 ? 0 : site.capacityMw() * steps.share(i, index);
       sites.add(
-          new Site(
-              site.name(), site.bus(), mw, site.powerFactor(), site.minShare(), site.profile()));
+          site.withCapacity(model.supplies(i) ? site.capacityMw() * steps.share(i, index) : 0));
     }
     return sites;
   }
 
-  private double loadScale(int index) {
-    return study.loadScale() * steps.loadFactor(index);
-  }
-
-  /** A feeder that collapses in every step is misread, and not merely infeasible. */
-  private void requirePowerFlowAtLightestLoad() {
-    double lightest =
-        IntStream.range(0, steps.count()).mapToDouble(steps::loadFactor).min().orElse(0);
-    if (collapses(lightest)) {
-      throw grid.collapse(lightest);
+  /** A feeder that collapses at its lightest load too is misread, and not merely infeasible. */
+  private void requireSomePowerFlow() {
+    if (at(0).idleFlow().isPresent()) {
+      return;
+    }
+    NetworkModel lightest =
+        at(
+            IntStream.range(0, steps.count())
+                .boxed()
+                .min(Comparator.comparingDouble(step -> Math.abs(steps.totalLoadFactor(step))))
+                .orElse(0));
+    if (lightest.idleFlow().isEmpty()) {
+      double[] none = new double[model.study().sites().size()];
+      throw lightest.collapse(none, none);
     }
   }
 
-  private boolean collapses(double loadFactor) {
-    double[] none = new double[study.sites().size()];
-    return grid.flow(loadFactor, none, none).isEmpty();
+  private NetworkModel at(int step) {
+    return model.at(steps.operation(step, model.operation().positions()));
   }
 }

@@ -24,13 +24,21 @@ class StampTest {
         "Sunday, June 30, 2024 1:15:00 p.m.",
         "20240630:1315",
         "20240630T131500",
+        "20240630 13:15",
+        "30.06.2024 13:15 Uhr",
+        "30/06/2024 13h15",
+        "2024-06-30 13:15-13:30",
+        "2024-06-30 13:15 – 13:30",
+        "2024-06-30T13:15/2024-06-30T13:30",
+        "[2024-06-30 13:15:00, 2024-06-30 13:30:00)",
         "30.06.2024 13:15 - 30.06.2024 13:30",
         "２０２４-０６-３０ １３:１５"
       })
   void readsEachSpelling(String text) {
     Stamp stamp = Stamp.parse(text);
-    assertThat(Clock.local(stamp.dayFirst())).hasToString("2024-06-30T13:15");
-    assertThat(stamp.offset()).isEqualTo(Stamp.NO_OFFSET);
+    assertThat(Clock.local(stamp.dayFirst() + stamp.time().seconds()))
+        .hasToString("2024-06-30T13:15");
+    assertThat(stamp.time().offset()).isEqualTo(TimeOfDay.ABSENT);
   }
 
   @ParameterizedTest
@@ -41,11 +49,14 @@ class StampTest {
     "-0330, -210",
     "' +01', 60",
     "' CEST', 120",
+    "' PDT', -420",
+    "' (UTC+2)', 120",
+    "-05:00, -300",
     "' UTC+05:45', 345",
     "+02:00[Europe/Berlin], 120"
   })
   void readsOffsets(String suffix, int minutes) {
-    assertThat(Stamp.parse("2024-06-30T13:15:00" + suffix).offset()).isEqualTo(60 * minutes);
+    assertThat(Stamp.parse("2024-06-30T13:15:00" + suffix).time().offset()).isEqualTo(60 * minutes);
   }
 
   @ParameterizedTest
@@ -56,7 +67,8 @@ class StampTest {
     "2024-06-30, 2024-06-30T00:00"
   })
   void readsNoonAndMidnight(String text, String expected) {
-    assertThat(Clock.local(Stamp.parse(text).dayFirst())).hasToString(expected);
+    Stamp stamp = Stamp.parse(text);
+    assertThat(Clock.local(stamp.dayFirst() + stamp.time().seconds())).hasToString(expected);
   }
 
   @ParameterizedTest

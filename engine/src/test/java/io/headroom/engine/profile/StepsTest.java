@@ -1,38 +1,23 @@
 package io.headroom.engine.profile;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.headroom.engine.Profile;
-import io.headroom.engine.Schedule.Alignment;
-import io.headroom.grid.InputException;
+import io.headroom.engine.profile.Profiles.Match;
 import io.headroom.grid.Site;
 import io.headroom.testkit.Folders;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files are written on one line here, with | between their rows. */
-class StepsTest {
-  private static final List<Site> ONE_SITE = List.of(Site.at("1", 1));
+class StepsTest extends WithProfiles {
   private static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
   private static final String AUTUMN =
       "time,v|2016-10-30 01:00,0.1|2016-10-30 02:00,0.2|2016-10-30 02:00,0.3|2016-10-30 03:00,0.4";
-
-  @TempDir Path folder;
-  private int files;
 
   @ParameterizedTest
   @ValueSource(
@@ -57,17 +42,16 @@ class StepsTest {
 
   @Test
   void unixTimeIsUtcAndMayBeShownInAZone() {
-    Profile profile = file("timestamp,pv|1719748800,0|1719749700,1");
+    Given profile = file("timestamp,pv|1719748800,0|1719749700,1");
     assertThat(times(read(profile))).containsExactly("2024-06-30T12:00Z", "2024-06-30T12:15Z");
     assertThat(read(profile.withTimeZone(BERLIN)).time(0)).isEqualTo("2024-06-30T14:00+02:00");
   }
 
   @Test
   void aDateWithTwoReadingsNeedsEvidenceOrAnOption() {
-    Profile oneDay = file("time,pv|01/02/2024 10:00,0|01/02/2024 11:00,1");
-    assertRefused(() -> read(oneDay), "line 2", "2024-02-01 or 2024-01-02", "--date-order");
-    assertThat(read(oneDay.withDateOrder(Profile.DateOrder.MONTH_FIRST)).time(0))
-        .isEqualTo("2024-01-02T10:00");
+    Given oneDay = file("time,pv|01/02/2024 10:00,0|01/02/2024 11:00,1");
+    assertRefused(() -> read(oneDay), "line 2", "2024-02-01 or 2024-01-02", "`date-order`");
+    assertThat(read(oneDay.withDayFirst(false)).time(0)).isEqualTo("2024-01-02T10:00");
     Steps twoDays = read(file("time,pv|01/02/2024 23:00,0|02/02/2024 00:00,1"));
     assertThat(twoDays.time(0)).isEqualTo("2024-02-01T23:00");
     assertThat(twoDays.warnings()).singleElement().asString().contains("day first");
@@ -103,40 +87,39 @@ class StepsTest {
 
   @Test
   void aProfileThatStartsAfterAClockChangeLinesUpByTheClock() {
-    Profile pv = file("time,pv|2016-10-30 03:00,0|2016-10-30 04:00,0");
+    Given pv = file("time,pv|2016-10-30 03:00,0|2016-10-30 04:00,0");
     assertThat(loads(read(pv, file(AUTUMN + "|2016-10-30 04:00,0.5")))).containsExactly(0.4, 0.5);
   }
 
   @Test
   void profilesOnDifferentClocksNeedTheirZones() {
-    Profile utc =
+    Given utc =
         file(
             "time,pv|2016-10-29 23:00,0|2016-10-30 00:00,0|2016-10-30 01:00,0|2016-10-30 02:00,0|2016-10-30 03:00,0|2016-10-30 04:00,0");
-    Profile local = file(AUTUMN + "|2016-10-30 04:00,0.5");
-    assertRefused(() -> read(utc, local), "do not change their clocks alike", "--pv-time-zone");
-    Profile zoned = utc.withTimeZone(ZoneId.of("UTC"));
-    assertRefused(() -> read(zoned, local), "only one of", "--load-time-zone");
+    Given local = file(AUTUMN + "|2016-10-30 04:00,0.5");
+    assertRefused(() -> read(utc, local), "do not change their clocks alike", "`pv-time-zone`");
+    Given zoned = utc.withTimeZone(ZoneId.of("UTC"));
+    assertRefused(() -> read(zoned, local), "only one of", "`load-time-zone`");
     assertThat(loads(read(zoned, local.withTimeZone(BERLIN))))
         .containsExactly(0.1, 0.2, 0.3, 0.4, 0.5);
   }
 
   @Test
   void profilesOfDifferentYearsPairOnlyByRows() {
-    Profile pv = file("time,pv|2020-06-01 10:00,0|2020-06-01 11:00,1");
-    Profile load = file("time,load|2021-06-01 10:00,0.3|2021-06-01 11:00,0.4");
-    assertRefused(() -> read(pv, load), "no time in common", "--align rows");
-    Steps steps = Steps.read(ONE_SITE, pv, Optional.of(load), Optional.empty(), Alignment.ROWS);
+    Given pv = file("time,pv|2020-06-01 10:00,0|2020-06-01 11:00,1");
+    Given load = file("time,load|2021-06-01 10:00,0.3|2021-06-01 11:00,0.4");
+    assertRefused(() -> read(pv, load), "no time in common", "`align` rows");
+    Steps steps = read(pv, load, Match.ROWS);
     assertThat(loads(steps)).containsExactly(0.3, 0.4);
     assertThat(steps.time(0)).isEqualTo("2020-06-01T10:00");
   }
 
   @Test
   void rowsWithNoTimesNeedAStepOrTheOtherProfile() {
-    Profile bare = file("step,pv|1,0.1|2,0.2");
-    assertRefused(() -> read(bare), "--step");
-    Optional<Duration> day = Optional.of(Duration.ofDays(1));
-    assertThat(times(Steps.read(ONE_SITE, bare, Optional.empty(), day, Alignment.TIME)))
-        .containsExactly("day 1 00:00", "day 2 00:00");
+    Given bare = file("step,pv|1,0.1|2,0.2");
+    assertRefused(() -> read(bare), "`step`");
+    Duration day = Duration.ofDays(1);
+    assertThat(times(read(bare, day))).containsExactly("day 1 00:00", "day 2 00:00");
     assertThat(read(bare, file("time,load|2021-06-01 10:00,1|2021-06-01 10:15,1")).time(1))
         .isEqualTo("2021-06-01T10:15");
     assertRefused(() -> read(bare, file(AUTUMN)), "has 2 rows", "has 4");
@@ -146,22 +129,20 @@ class StepsTest {
 
   @Test
   void aSiteMayNameItsOwnColumn() {
-    Profile pv = file("time,South,East|10:00,0.1,0.2|11:00,0.3,0.4");
-    assertRefused(() -> read(pv), "several columns", "South", "--pv-profile FILE:COLUMN");
+    Given pv = file("time,South,East|10:00,0.1,0.2|11:00,0.3,0.4");
+    assertRefused(() -> read(pv), "several columns", "South", "`pv-profile` FILE:COLUMN");
     assertRefused(() -> read(pv.withColumn("West")), "no column", "West", "East");
     OptionalDouble unset = OptionalDouble.empty();
     List<Site> sites =
         List.of(Site.at("1", 1), new Site("", "2", 1, unset, unset, Optional.of("east")));
-    Steps steps =
-        Steps.read(
-            sites, pv.withColumn("South"), Optional.empty(), Optional.empty(), Alignment.TIME);
+    Steps steps = read(ONE_SITE.withSites(sites), pv.withColumn("South"), null, null);
     assertThat(List.of(steps.share(0, 1), steps.share(1, 1))).containsExactly(0.3, 0.4);
   }
 
   @Test
   void powerAndPercentagesNeedTheirBase() {
-    Profile kw = file("time,pv|10:00,-0.4|11:00,20|12:00,80");
-    assertRefused(() -> read(kw), "reaches 80", "--pv-base");
+    Given kw = file("time,pv|10:00,-0.4|11:00,20|12:00,80");
+    assertRefused(() -> read(kw), "reaches 80", "`pv-base`");
     assertThat(shares(read(kw.withBase(100)))).containsExactly(0.0, 0.2, 0.8);
     assertThat(shares(read(kw.withPeakAsBase()))).containsExactly(0.0, 0.25, 1.0);
     assertThat(read(kw.withBase(100)).warnings()).singleElement().asString().contains("1 of its");
@@ -181,44 +162,10 @@ class StepsTest {
   void theSimBenchYearHasEveryQuarterHourOnce() {
     Steps steps =
         read(
-            Profile.of(Folders.shared("feeders/profiles/RESProfile.csv")).withColumn("PV5"),
-            Profile.of(Folders.shared("feeders/profiles/LoadProfile.csv"))
-                .withColumn("H0-A_pload"));
+            new Given(Folders.shared("feeders/profiles/RESProfile.csv")).withColumn("PV5"),
+            new Given(Folders.shared("feeders/profiles/LoadProfile.csv")).withColumn("H0-A_pload"));
     assertThat(steps.count() * steps.seconds()).isEqualTo(366L * Stamp.DAY);
     assertThat(steps.loadFactor(1)).isEqualTo(0.066011);
     assertThat(steps.warnings()).isEmpty();
-  }
-
-  private static void assertRefused(ThrowingCallable reading, String... words) {
-    assertThatThrownBy(reading).isInstanceOf(InputException.class).hasMessageContainingAll(words);
-  }
-
-  private static Steps read(Profile pv) {
-    return Steps.read(ONE_SITE, pv, Optional.empty(), Optional.empty(), Alignment.TIME);
-  }
-
-  private static Steps read(Profile pv, Profile load) {
-    return Steps.read(ONE_SITE, pv, Optional.of(load), Optional.empty(), Alignment.TIME);
-  }
-
-  private static List<String> times(Steps steps) {
-    return IntStream.range(0, steps.count()).mapToObj(steps::time).toList();
-  }
-
-  private static List<Double> shares(Steps steps) {
-    return IntStream.range(0, steps.count()).mapToObj(step -> steps.share(0, step)).toList();
-  }
-
-  private static List<Double> loads(Steps steps) {
-    return IntStream.range(0, steps.count()).mapToObj(steps::loadFactor).toList();
-  }
-
-  private Profile file(String rows) {
-    try {
-      return Profile.of(
-          Files.writeString(folder.resolve(++files + ".csv"), rows.replace('|', '\n')));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.headroom.coordinator.SetPoints;
 import io.headroom.grid.InputException;
+import io.headroom.grid.model.Digest;
 import io.headroom.result.Status;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,14 +17,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JournalTest {
-  private static final byte[] PRINT = new byte[Fingerprint.BYTES];
+  private static final byte[] PRINT = new byte[Digest.BYTES];
   private static final SetPoints ANSWER =
       new SetPoints(Status.INFEASIBLE, "why", new double[] {1.5}, new double[] {-0.25});
 
   /** Format 1, which every later release must read: one block, with {@link #ANSWER} at step 7. */
   private static final String STORED =
       "68656164726f6f6d207363686564756c650a00000001"
-          + "00".repeat(Fingerprint.BYTES)
+          + "00".repeat(Digest.BYTES)
           + "0000000000000029e0b207e0"
           + "00000007000a494e4645415349424c450003776879000000013ff8000000000000bfd0000000000000";
 
@@ -43,7 +44,7 @@ class JournalTest {
     assertThat(fill(file)).isZero();
     assertThat(fill(file)).isEqualTo(2);
     byte[] whole = Files.readAllBytes(file);
-    int header = STORED.indexOf("00".repeat(Fingerprint.BYTES)) / 2 + Fingerprint.BYTES;
+    int header = STORED.indexOf("00".repeat(Digest.BYTES)) / 2 + Digest.BYTES;
     for (int at = 0; at < whole.length; at++) {
       Files.write(file, Arrays.copyOf(whole, at));
       assertThat(fill(file)).isLessThan(2);
@@ -81,8 +82,11 @@ class JournalTest {
     int held = 0;
     try (Journal journal = Journal.open(file, PRINT)) {
       for (int first = 0; first < 2 * Block.STEPS; first += Block.STEPS) {
-        held += journal.read(first).size();
-        journal.append(first, Map.of(first + 7, ANSWER));
+        if (journal.read(first).isEmpty()) {
+          journal.append(first, Map.of(first + 7, ANSWER));
+        } else {
+          held++;
+        }
       }
     }
     return held;

@@ -1,15 +1,15 @@
-package io.headroom.engine.schedule;
+package io.headroom.engine;
 
-import io.headroom.engine.ScheduleResult;
 import io.headroom.engine.ScheduleResult.Day;
 import io.headroom.engine.ScheduleResult.Failure;
 import io.headroom.engine.ScheduleResult.LimitHours;
 import io.headroom.engine.ScheduleResult.SiteEnergy;
-import io.headroom.engine.ScheduleStep;
 import io.headroom.engine.profile.Steps;
+import io.headroom.engine.schedule.Outcome;
 import io.headroom.grid.FlowResult;
 import io.headroom.grid.Limit;
 import io.headroom.grid.Site;
+import io.headroom.grid.Study;
 import io.headroom.result.SiteResult;
 import io.headroom.result.Status;
 import java.util.ArrayList;
@@ -23,13 +23,14 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Adds up the steps of a schedule as they come. */
-final class Totals {
+final class ScheduleTotals {
   private static final int FAILURES_KEPT = 100;
   private static final long HOUR = 3600;
   private static final int HOURS = 24;
 
   private record Place(Limit.Kind kind, String at) {}
 
+  private final Study study;
   private final List<Site> sites;
   private final Steps steps;
   private final double stepHours;
@@ -38,6 +39,7 @@ final class Totals {
   private final int[] siteSteps;
   private final Map<Place, Integer> binding = new LinkedHashMap<>();
   private final Map<Place, Integer> broken = new LinkedHashMap<>();
+  private final Map<Place, Integer> held = new LinkedHashMap<>();
 
   /** By day: available energy, curtailed energy and infeasible time, each by hour. */
   private final Map<Long, double[][]> days = new TreeMap<>();
@@ -47,9 +49,11 @@ final class Totals {
   private int curtailed;
   private int infeasible;
   private int unverified;
+  private int brokenAnyway;
 
-  Totals(List<Site> sites, Steps steps) {
-    this.sites = sites;
+  ScheduleTotals(Study study, Steps steps) {
+    this.study = study;
+    sites = study.sites();
     this.steps = steps;
     stepHours = (double) steps.seconds() / HOUR;
     availableMwh = new double[sites.size()];
@@ -57,34 +61,54 @@ final class Totals {
     siteSteps = new int[sites.size()];
   }
 
-  void add(ScheduleStep step) {
-    double curtailedMw = 0;
+  /** Counts a step, and returns it as users see it. */
+  ScheduleStep add(Outcome outcome) {
+    boolean solved = outcome.status() == Status.SOLVED;
+    boolean isInfeasible = outcome.status() == Status.INFEASIBLE;
+    int index = outcome.index();
+    ScheduleStep step =
+        new ScheduleStep(
+            index + 1,
+            steps.count(),
+            steps.time(index),
+            outcome.status(),
+            outcome.message(),
+            study.loadScale() * steps.totalLoadFactor(index),
+            outcome.sites(),
+            outcome.lossMw(),
+            solved ? outcome.binding() : outcome.broken());
     for (int i = 0; i < sites.size(); i++) {
       SiteResult site = step.sites().get(i);
       availableMwh[i] += site.site().capacityMw() * stepHours;
-      if (Scheduler.isCurtailed(site)) {
-        double mw = site.site().capacityMw() - site.pMw();
-        curtailedMw += mw;
-        curtailedMwh[i] += mw * stepHours;
-        siteSteps[i]++;
-      }
+      curtailedMwh[i] += Outcome.curtailedMw(site) * stepHours;
+      siteSteps[i] += Outcome.curtailedMw(site) > 0 ? 1 : 0;
     }
     lossMwh += step.lossMw().orElse(0) * stepHours;
-    boolean solved = step.status() == Status.SOLVED;
-    boolean isInfeasible = step.status() == Status.INFEASIBLE;
-    curtailed += solved && curtailedMw > 0 ? 1 : 0;
+    curtailed += step.curtailedMw() > 0 ? 1 : 0;
     infeasible += isInfeasible ? 1 : 0;
     unverified += solved || isInfeasible ? 0 : 1;
-    for (Limit limit : step.limits()) {
-      (solved ? binding : broken).merge(new Place(limit.kind(), limit.at()), 1, Integer::sum);
+    count(binding, outcome.binding());
+    count(broken, outcome.broken());
+    if (study.holdsExistingViolations()) {
+      count(held, outcome.existing());
+    } else if (!solved && !outcome.existing().isEmpty()) {
+      brokenAnyway++;
     }
     if (!solved && failures.size() < FAILURES_KEPT) {
       failures.add(new Failure(step.number(), step.time(), step.status(), step.message()));
     }
-    spread(step.number() - 1, step.availableMw(), curtailedMw, isInfeasible ? 1 : 0);
+    spread(index, step.availableMw(), step.curtailedMw(), isInfeasible ? 1 : 0);
+    return step;
   }
 
-  ScheduleResult result(Optional<FlowResult> firstFlow, List<String> warnings) {
+  ScheduleResult result(Optional<FlowResult> firstFlow, List<String> ofNetwork) {
+    List<String> warnings = new ArrayList<>(ofNetwork);
+    warnings.addAll(steps.warnings());
+    if (brokenAnyway > 0) {
+      warnings.add(
+          "in %d of the steps that are not solved, limits are broken with no new PV too; with `existing-violations` hold, the PV only has to make nothing worse"
+              .formatted(brokenAnyway));
+    }
     return new ScheduleResult(
         unverified > 0 ? Status.NOT_CONVERGED : infeasible > 0 ? Status.INFEASIBLE : Status.SOLVED,
         steps.count(),
@@ -101,7 +125,17 @@ final class Totals {
         days.entrySet().stream().map(day -> day(day.getKey(), day.getValue())).toList(),
         List.copyOf(failures),
         firstFlow,
-        warnings);
+        List.copyOf(warnings),
+        hours(held),
+        steps.assumptions());
+  }
+
+  /** A place counts once in a step, on however many phases. */
+  private static void count(Map<Place, Integer> counts, List<Limit> limits) {
+    limits.stream()
+        .map(limit -> new Place(limit.kind(), limit.at()))
+        .distinct()
+        .forEach(place -> counts.merge(place, 1, Integer::sum));
   }
 
   /** Shares a step's rates among the clock hours that it covers. */

@@ -1,4 +1,4 @@
-package io.headroom.engine.schedule;
+package io.headroom.engine.schedule.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package io.headroom.engine.schedule;
+package io.headroom.engine.schedule.tree;
 
 import io.headroom.grid.tree.Network;
 import io.headroom.grid.tree.State;
