@@ -22,7 +22,10 @@ interface Columns {
     Supplier<Optional<Powers>> pair =
         () ->
             named(name + "_pload", role)
-                .map(p -> new Powers(p, role == Role.PV ? p : named(name + "_qload", role).orElse(p)));
+                .map(
+                    p ->
+                        new Powers(
+                            p, role == Role.PV ? p : named(name + "_qload", role).orElse(p)));
     return role == Role.LOAD ? pair.get().or(single) : single.get().or(pair);
   }
 }

@@ -57,7 +57,8 @@ final class Step {
       return outcome(best.answer(), best, List.of());
     }
     boolean infeasible = best.answer().status() == Status.INFEASIBLE;
-    Optional<Verified> harmless = infeasible || !best.keepsLimits() ? harmless(best.answer()) : Optional.empty();
+    Optional<Verified> harmless =
+        infeasible || !best.keepsLimits() ? harmless(best.answer()) : Optional.empty();
     Verified shown = harmless.orElse(best);
     flow = flows.of(model, shown.answer().pMw(), shown.answer().qMvar());
     SetPoints verdict = best.answer();
