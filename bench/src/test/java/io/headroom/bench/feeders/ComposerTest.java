@@ -11,10 +11,7 @@ import io.headroom.grid.Inputs;
 import io.headroom.grid.Limit;
 import io.headroom.grid.Site;
 import io.headroom.grid.Study;
-import io.headroom.grid.tree.FlowReport;
 import io.headroom.grid.tree.Network;
-import io.headroom.grid.tree.PowerFlow;
-import io.headroom.grid.tree.SiteMap;
 import io.headroom.testkit.Folders;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -101,11 +98,7 @@ class ComposerTest {
   }
 
   private static FlowResult flow(Study study, double share) {
-    Network network = new Network(study);
-    SiteMap sites = new SiteMap(network);
-    double[] p =
-        sites.injection(study.sites().stream().mapToDouble(s -> share * s.capacityMw()).toArray());
-    return FlowReport.of(
-        new PowerFlow(network).solve(p, new double[p.length]).orElseThrow(), List.of());
+    double[] p = study.sites().stream().mapToDouble(s -> share * s.capacityMw()).toArray();
+    return new Network(study).flow(p, new double[p.length]).orElseThrow().report();
   }
 }

@@ -3,8 +3,8 @@ package io.headroom.coordinator.gate;
 import io.headroom.coordinator.formulation.Candidate;
 import io.headroom.grid.Limit;
 import io.headroom.grid.model.NetworkModel;
+import io.headroom.grid.model.Notes;
 import io.headroom.grid.model.OperatingPoint;
-import io.headroom.grid.tree.Names;
 import io.headroom.result.StopReason;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 
 /** Says why a solve ended as it did. */
 public final class Messages {
-  private static final int LIMITS_NAMED = 10;
 
   private Messages() {}
 
@@ -75,7 +74,7 @@ public final class Messages {
             case REACTIVE_POWER -> "the reactive power is outside its range at bus";
           };
       if (!places.isEmpty()) {
-        parts.add(what + (places.size() == 1 ? " " : "es ") + Names.some(places, LIMITS_NAMED));
+        parts.add(what + (places.size() == 1 ? " " : "es ") + Notes.some(places));
       }
     }
     return String.join("; ", parts);

@@ -1,19 +1,16 @@
 package io.headroom.grid.tree;
 
 import io.headroom.grid.InputException;
-import java.util.Locale;
+import io.headroom.grid.model.Notes;
 
 /** Says why a network has no power flow. */
 final class Collapse {
   private static final double SMALLEST_SHARE = 1e-12;
 
-  /** A feeder that carries less than this share of its load is more likely misread than weak. */
-  private static final double WRONG_UNITS = 0.2;
-
   private Collapse() {}
 
   static InputException explain(Network net, double[] p, double[] q) {
-    String name = net.study.feeder().name();
+
     PowerFlow flow = new PowerFlow(net);
     double carried = SMALLEST_SHARE;
     double failed = 1;
@@ -29,23 +26,9 @@ final class Collapse {
         weakest = lowestVoltage(state);
       }
     }
-    if (weakest < 0) {
-      return new InputException(
-          name
-              + ": the power flow has no solution even with no load. Check the units of impedances and"
-              + " shunts, and that reactance separates each generator that holds a voltage from the next");
-    }
-    return new InputException(
-        String.format(
-            Locale.ROOT,
-            "%s: the power flow has no solution: the voltage collapses, first at bus %s, beyond %.3g%% of"
-                + " this load and generation. %s",
-            name,
-            net.bus(weakest).id(),
-            100 * carried,
-            carried < WRONG_UNITS
-                ? "Check the units: ohms may have been taken for per-unit, or kW for MW"
-                : "Check the loads, or lower them with --load-scale"));
+    return weakest < 0
+        ? Notes.noSolution(net.study.feeder())
+        : Notes.collapse(net.study.feeder(), net.bus(weakest).id(), carried);
   }
 
   /** The injection that leaves a share of the net power at every node. */

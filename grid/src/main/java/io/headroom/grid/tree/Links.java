@@ -156,7 +156,7 @@ final class Links {
 
   private InputException parallelFault(Branch one, Branch other, String cause) {
     return new InputException(
-        "%s: branches %s and %s are in parallel, but %s; correct them, or open one with --open"
+        "%s: branches %s and %s are in parallel, but %s; correct them, or open one"
             .formatted(feeder.name(), one.id(), other.id(), cause));
   }
 

@@ -12,12 +12,13 @@ import io.headroom.grid.Study;
 import io.headroom.grid.model.Control;
 import io.headroom.grid.model.Digest;
 import io.headroom.grid.model.NetworkModel;
+import io.headroom.grid.model.Notes;
 import io.headroom.grid.model.OperatingPoint;
 import io.headroom.grid.model.Operation;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A study's feeder in branch-flow form, per-unit on the feeder's base, with taps referred away.
@@ -37,7 +38,6 @@ import java.util.Optional;
  * The arrays are open for the kernels' sake; nothing may write to them.
  */
 public final class Network implements NetworkModel {
-  private static final int NAMES_LISTED = 20;
 
   public final Study study;
   public final double baseMva;
@@ -90,7 +90,7 @@ public final class Network implements NetworkModel {
       List<SupplyLimit> supplies,
       List<Limit> held) {}
 
-  /** Refuses a feeder with a loop, naming its branches. */
+  /** The network of a radial feeder. */
   public Network(Study study) {
     Feeder feeder = study.feeder();
     this.study = study;
@@ -296,56 +296,17 @@ public final class Network implements NetworkModel {
 
   @Override
   public List<String> warnings() {
-    Feeder feeder = study.feeder();
-    List<String> warnings = new ArrayList<>(feeder.warnings());
-    List<String> dead = new ArrayList<>();
-    for (int bus = 0; bus < topology.nodeOf.length; bus++) {
-      if (topology.nodeOf[bus] == Topology.NONE && !feeder.buses().get(bus).internal()) {
-        dead.add(feeder.buses().get(bus).id());
-      }
-    }
-    if (!dead.isEmpty()) {
-      warnings.add(
-          "%s: no source supplies %s %s; left out, with any load"
-              .formatted(
-                  feeder.name(),
-                  dead.size() == 1 ? "bus" : "buses",
-                  Names.some(dead, NAMES_LISTED)));
-    }
-    if (hasNoBand()) {
-      warnings.add(noBand());
-    }
+    List<String> warnings = Notes.warnings(study, bus -> node(bus) != Topology.NONE);
     warnings.addAll(sites.warnings());
     return warnings;
   }
 
   @Override
   public void requireUsableBands() {
-    if (hasNoBand()) {
-      throw new InputException(noBand());
+    if (IntStream.range(0, size).anyMatch(node -> vminPu[node] >= vmaxPu[node])
+        || !held.isEmpty()) {
+      Notes.requireUsableBands(study, bus -> node(bus) != Topology.NONE);
     }
-    for (int node = 0; node < size; node++) {
-      if (vminPu[node] > vmaxPu[node]) {
-        throw new InputException(
-            "%s: bus %s: the lowest voltage, %s p.u., is above the highest, %s p.u.; set the band with --vmin and --vmax"
-                .formatted(study.feeder().name(), bus(node).id(), vminPu[node], vmaxPu[node]));
-      }
-    }
-  }
-
-  private boolean hasNoBand() {
-    for (int node = 0; node < size; node++) {
-      if (vminPu[node] != vmaxPu[node] && !bus(node).internal()) {
-        return false;
-      }
-    }
-    return Arrays.stream(vmaxPu).anyMatch(Double::isFinite);
-  }
-
-  private String noBand() {
-    return study.feeder().name()
-        + ": Vmin equals Vmax at every bus, which leaves no voltage band;"
-        + " give one with --vmin and --vmax, such as --vmin 0.9 --vmax 1.1";
   }
 
   private void place(int node) {

@@ -1,8 +1,8 @@
 package io.headroom.grid.tree;
 
 import io.headroom.grid.Bus;
-import io.headroom.grid.InputException;
 import io.headroom.grid.Site;
+import io.headroom.grid.model.Notes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 /** Where a study's sites are in its network. */
 public final class SiteMap {
   private static final int NO_SUCH_BUS = -2;
-  private static final int NAMES_LISTED = 20;
 
   private final Network net;
   private final int[] nodeOf;
@@ -30,19 +29,17 @@ public final class SiteMap {
     nodeOf = new int[sites.size()];
     for (int i = 0; i < nodeOf.length; i++) {
       nodeOf[i] = nodes.getOrDefault(sites.get(i).bus(), NO_SUCH_BUS);
-      requireInRange(sites.get(i));
+      Notes.requireInRange(sites.get(i));
     }
     List<String> unknown = busesAt(NO_SUCH_BUS);
     if (!unknown.isEmpty()) {
-      throw new InputException(
-          "%s has no bus %s, where PV sites are placed"
-              .formatted(network.study.feeder().name(), Names.some(unknown, NAMES_LISTED)));
+      throw Notes.noSuchBuses(network.study.feeder(), unknown);
     }
   }
 
   /** Whether these sites, which must be in range, are at the same buses in the same order. */
   boolean serves(List<Site> others) {
-    others.forEach(SiteMap::requireInRange);
+    others.forEach(Notes::requireInRange);
     List<Site> own = net.study.sites();
     return others.size() == own.size()
         && IntStream.range(0, own.size())
@@ -67,12 +64,7 @@ public final class SiteMap {
 
   /** Names the sites that cannot do as they state. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    List<String> dead = busesAt(Topology.NONE);
-    if (!dead.isEmpty()) {
-      warnings.add(
-          "PV at bus " + Names.some(dead, NAMES_LISTED) + " has no supply, so it feeds in nothing");
-    }
+    List<String> warnings = new ArrayList<>(Notes.deadSites(busesAt(Topology.NONE)));
     List<String> offset =
         net.study.sites().stream()
             .filter(site -> site.minMvar() > 0 || site.maxMvar() < 0)
@@ -81,7 +73,7 @@ public final class SiteMap {
     if (!offset.isEmpty()) {
       warnings.add(
           "the reactive range of the PV at bus "
-              + Names.some(offset, NAMES_LISTED)
+              + Notes.some(offset)
               + " is widened to hold 0, so that it can be idle");
     }
     return warnings;
@@ -95,17 +87,5 @@ public final class SiteMap {
       }
     }
     return buses;
-  }
-
-  private static void requireInRange(Site site) {
-    double factor = site.powerFactor().orElse(1);
-    double share = site.minShare().orElse(0);
-    if (!(site.capacityMw() >= 0 && Double.isFinite(site.capacityMw()))
-        || !(factor > 0 && factor <= 1)
-        || !(share >= 0 && share <= 1)) {
-      throw new InputException(
-          "the site at bus %s needs a capacity of 0 or more, a power factor in (0, 1] and a share in [0, 1]"
-              .formatted(site.bus()));
-    }
   }
 }

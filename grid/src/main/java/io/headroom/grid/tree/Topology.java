@@ -4,9 +4,7 @@ import io.headroom.grid.Branch;
 import io.headroom.grid.Feeder;
 import io.headroom.grid.InputException;
 import io.headroom.grid.Source;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,8 +19,6 @@ import java.util.stream.IntStream;
  */
 final class Topology {
   static final int NONE = -1;
-  private static final int LOOPS_LISTED = 5;
-  private static final int BRANCHES_LISTED = 200;
 
   /** The nodes that are not sources. */
   final int size;
@@ -119,7 +115,7 @@ final class Topology {
       reached[sources[i]] = true;
       stack[top++] = sources[i];
     }
-    List<Integer> closers = new ArrayList<>();
+
     int count = 0;
     while (top > 0) {
       int bus = stack[--top];
@@ -142,62 +138,15 @@ final class Topology {
           nextBranch[branch] = branchAbove[other];
           branchAbove[other] = branch;
         } else {
-          closers.add(branch);
+          throw new InputException(
+              feeder.name()
+                  + ": the network is not radial: branch "
+                  + branches.get(branch).id()
+                  + " closes a loop");
         }
       }
     }
-    if (!closers.isEmpty()) {
-      throw meshed(closers);
-    }
     return count;
-  }
-
-  private InputException meshed(List<Integer> closers) {
-    StringBuilder text = new StringBuilder(feeder.name());
-    text.append(": the network is not radial: it has ")
-        .append(closers.size() == 1 ? "a loop" : closers.size() + " loops");
-    for (int closer : closers.subList(0, Math.min(LOOPS_LISTED, closers.size()))) {
-      text.append("\n  ").append(describeLoop(feeder.branches().get(closer)));
-    }
-    text.append("\nOpen one branch of each loop with --open BRANCH, for example");
-    for (int closer : closers.subList(0, Math.min(BRANCHES_LISTED, closers.size()))) {
-      String id = feeder.branches().get(closer).id();
-      boolean plain = id.matches("[\\w.:][\\w.:-]*");
-      text.append(" --open ").append(plain ? id : "'" + id.replace("'", "'\\''") + "'");
-    }
-    return new InputException(text.toString());
-  }
-
-  private String describeLoop(Branch closer) {
-    List<Integer> left = pathUp(closer.from().bus());
-    List<Integer> right = pathUp(closer.to().bus());
-    int leftRoot = left.remove(left.size() - 1);
-    int rightRoot = right.remove(right.size() - 1);
-    while (!left.isEmpty()
-        && !right.isEmpty()
-        && left.get(left.size() - 1).equals(right.get(right.size() - 1))) {
-      left.remove(left.size() - 1);
-      right.remove(right.size() - 1);
-    }
-    Collections.reverse(left);
-    List<String> ids = new ArrayList<>();
-    left.forEach(bus -> ids.add(feeder.branches().get(branchAbove[bus]).id()));
-    ids.add(closer.id());
-    right.forEach(bus -> ids.add(feeder.branches().get(branchAbove[bus]).id()));
-    String kind =
-        leftRoot == rightRoot
-            ? "loop"
-            : "path between the sources at buses %s and %s"
-                .formatted(feeder.buses().get(leftRoot).id(), feeder.buses().get(rightRoot).id());
-    return kind + " through branches " + Names.some(ids, BRANCHES_LISTED);
-  }
-
-  private List<Integer> pathUp(int start) {
-    List<Integer> path = new ArrayList<>();
-    for (int bus = start; bus != NONE; bus = busAbove[bus]) {
-      path.add(bus);
-    }
-    return path;
   }
 
   private static int[] filled(int length) {

@@ -161,7 +161,7 @@ class NetworkKindsTest extends WithFiles {
     // Behind r = x = 0.1 p.u., an active load collapses at 1 / (2 (r + |z|)) = 2.07 p.u.
     Case data = new Case().source(1, 1).load(2, 41.42, 0).line(1, 2, 0.1, 0.1, 0);
     assertThat(refusal(() -> Flows.of(feeder(data))))
-        .contains("collapses", "bus 2", "50.0%", "--load-scale")
+        .contains("collapses", "bus 2", "50.0%", "load-scale")
         .doesNotContain("NaN");
   }
 
@@ -180,7 +180,7 @@ class NetworkKindsTest extends WithFiles {
   @Test
   void aBandOfNoWidthNamesTheOptionsThatMendIt() {
     Study study = Study.of(feeder(Case.chain() + "mpc.bus(:, 12:13) = 1;"), List.of());
-    assertThat(refusal(() -> new Network(study).requireUsableBands())).contains("--vmin", "--vmax");
+    assertThat(refusal(() -> new Network(study).requireUsableBands())).contains("vmin", "vmax");
     assertThat(new Network(study.withVmin(0.9).withVmax(1.1)).warnings()).isEmpty();
   }
 
