@@ -5,23 +5,44 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.headroom.cli.output.Terminal;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 
 /** Runs the common commands once, so that the launcher can archive the classes that they load. */
 public final class Training {
+  private static final String STUDY =
+      " IN/ieee33.m --pv IN/ieee33-pv.csv --load-scale 0.3 --vmin 0.95 --vmax 1.05"
+          + " --json OUT/result.json --csv OUT/result.csv";
+
+  private static final List<String> COMMANDS =
+      List.of(
+          "solve --help",
+          "flow" + STUDY,
+          "map IN/ieee33.m --load-scale 0.3 --json OUT/result.json",
+          "schedule --pv-profile IN/pv-profile.csv:south" + STUDY,
+          "solve --power-factor 0.95 --default-rating 3 --html OUT/result.html" + STUDY);
+
   private Training() {}
 
   /** Takes the examples' folder, and a folder for results that are thrown away. */
   public static void main(String[] args) {
-    String feeder = Path.of(args[0], "ieee33.m").toString();
-    String sites = Path.of(args[0], "ieee33-pv.csv").toString();
-    String json = Path.of(args[1], "result.json").toString();
-    String csv = Path.of(args[1], "result.csv").toString();
     OutputStream nowhere = OutputStream.nullOutputStream();
-    Terminal.system().clearProgress();
     Terminal terminal = new Terminal(nowhere, nowhere, UTF_8, true);
-    Main.run(terminal, "--help");
-    Main.run(terminal, "flow", feeder, "--json", json);
-    Main.run(terminal, "map", feeder, "--load-scale", "0.3", "--json", json);
-    System.exit(Main.run(terminal, "solve", feeder, "--pv", sites, "--json", json, "--csv", csv));
+    for (String command : COMMANDS) {
+      Main.run(terminal, words(command, args));
+    }
+    // The last goes the whole way, and its exit code says whether the training worked.
+    Main.main(words("solve" + STUDY, args));
+  }
+
+  private static String[] words(String command, String[] folders) {
+    return Arrays.stream(command.split(" ", -1))
+        .map(word -> word.startsWith("IN/") ? in(folders[0], word) : word)
+        .map(word -> word.startsWith("OUT/") ? in(folders[1], word) : word)
+        .toArray(String[]::new);
+  }
+
+  private static String in(String folder, String word) {
+    return Path.of(folder, word.substring(word.indexOf('/') + 1)).toString();
   }
 }

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Both Unix launchers, in a checkout whose mvn and java are mocks. */
 @DisabledOnOs(OS.WINDOWS)
@@ -89,6 +91,37 @@ class CheckoutLauncherTest {
     assertThat(Run.of(launcher).out())
         .contains("[-Xmx1g][-XX:+UseZGC][-jar]")
         .containsOnlyOnce("GC]");
+  }
+
+  @Test
+  void onlyOneStudyOfSmallFilesGoesWithoutTheOptimisingCompiler() throws Exception {
+    String quick = "[-XX:TieredStopAtLevel=1]";
+    Files.write(folder.resolve("-small"), new byte[1000]);
+    Files.write(folder.resolve("large one"), new byte[5_000_000]);
+    assertThat(Run.of(launcher("solve", "-small", "--json", "large one")).out()).contains(quick);
+    assertThat(Run.of(launcher("solve", "large one")).out()).doesNotContain(quick);
+    assertThat(Run.of(launcher("solve", "-small", "--repeat=9")).out()).doesNotContain(quick);
+    assertThat(Run.of(launcher("schedule", "-small")).out()).doesNotContain(quick);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"17.0.1, -XX:SharedArchiveFile=", "25, -XX:AOTCache="})
+  void theFirstStudyMakesTheArchiveThatItsJavaKnows(String version, String option)
+      throws Exception {
+    mock(
+        "java",
+        """
+        [ "$1" = -fullversion ] && exec echo 'openjdk full version "%s"'
+        for word; do case $word in */made | */loaded) echo classes >"${word#*=}" ;; esac; done
+        printf '[%%s]' "$@"
+        """
+            .formatted(version));
+    assertThat(Run.of(launcher("map", "--help")).out()).doesNotContain(option);
+    assertThat(Run.of(launcher("map")).out()).startsWith("[" + option);
+    assertThat(Run.of(launcher("--version")).out()).startsWith("[" + option);
+    ProcessBuilder own = launcher("map");
+    own.environment().put("JAVA_OPTS", "-Xshare:off");
+    assertThat(Run.of(own).out()).doesNotContain(option);
   }
 
   @Test

@@ -52,14 +52,14 @@ public final class Headroom implements AutoCloseable {
     return start(Settings.defaults());
   }
 
-  /** Starts an actor system of its own, in the background. */
+  /** Starts an actor system in the background, or shares that of another which is open. */
   public static Headroom start(Settings settings) {
     return start(settings, notice -> {});
   }
 
   /**
-   * Starts an actor system of its own, and tells of what happens in the deployment. With {@code
-   * headroom.cluster.listen} set, it listens there for {@link Node}s until it is closed.
+   * The same, and tells of what happens in the deployment. With {@code headroom.cluster.listen}
+   * set, it listens there for {@link Node}s until it is closed.
    *
    * @param notices gets a line of text, on any thread, when a node joins, is lost or is refused,
    *     and when a solve resumes from a checkpoint
@@ -73,10 +73,10 @@ public final class Headroom implements AutoCloseable {
       throw new SettingsException(
           "nodes need an address to join: give --listen HOST:PORT (headroom.cluster.listen)");
     }
-    LocalSystem system = new LocalSystem();
+    LocalSystem system = LocalSystem.acquire();
     return new Headroom(
         settings,
-        new LocalHost(system::get, system::stop, settings.rounds(), Kernels::of, notices));
+        new LocalHost(system::get, system::release, settings.rounds(), Kernels::of, notices));
   }
 
   /**
@@ -156,7 +156,7 @@ public final class Headroom implements AutoCloseable {
     return new Series(open(solver, Optional.empty(), Purpose.SERIES), solver);
   }
 
-  /** Stops the actor system, unless it is the caller's. */
+  /** Stops the actor system, unless it is the caller's or another still uses it. */
   @Override
   public synchronized void close() {
     if (!closed) {

@@ -1,21 +1,32 @@
 package io.headroom.engine.host;
 
-import com.typesafe.config.Config;
-import com.typesafe.config.ConfigFactory;
-import java.io.IOException;
-import java.net.URL;
-import java.util.Collections;
-import java.util.Enumeration;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
+import org.jspecify.annotations.Nullable;
 
-/** An actor system with no networking, which starts in the background. */
+/**
+ * An actor system with no networking, which starts in the background. All who need one at the same
+ * time share it, and the last to release it stops it.
+ */
 public final class LocalSystem {
+  private static @Nullable LocalSystem shared;
+
   private final CompletableFuture<ActorSystem<?>> system =
       CompletableFuture.supplyAsync(LocalSystem::create, LocalSystem::background);
+  private int users;
+
+  private LocalSystem() {}
+
+  /** The running one, or else a new one. The caller must release it once. */
+  public static synchronized LocalSystem acquire() {
+    if (shared == null || shared.users == 0 || shared.failed()) {
+      shared = new LocalSystem();
+    }
+    shared.users++;
+    return shared;
+  }
 
   /** The actor system, once it has started. */
   public ActorSystem<?> get() {
@@ -26,9 +37,19 @@ public final class LocalSystem {
     }
   }
 
-  /** Stops the actor system. Its threads are daemons, so nobody has to wait for that. */
-  public void stop() {
-    var unused = system.thenAccept(ActorSystem::terminate);
+  /** Ends one use. The threads are daemons, so nobody has to wait for them to stop. */
+  public void release() {
+    synchronized (LocalSystem.class) {
+      if (--users == 0) {
+        var unused = system.thenAccept(ActorSystem::terminate);
+      }
+    }
+  }
+
+  /** It stops by itself when the heap runs out. */
+  private boolean failed() {
+    return system.isCompletedExceptionally()
+        || (system.isDone() && system.join().whenTerminated().isCompleted());
   }
 
   private static void background(Runnable task) {
@@ -38,40 +59,8 @@ public final class LocalSystem {
   }
 
   private static ActorSystem<?> create() {
-    ClassLoader loader = new WithoutNetworking();
-    Config config =
-        ConfigFactory.parseResources(loader, "headroom/pekko-local.conf")
-            .withFallback(ConfigFactory.defaultReference(loader));
-    return Adapter.toTyped(org.apache.pekko.actor.ActorSystem.create("headroom", config, loader));
-  }
-
-  /** Hides the defaults of Pekko's network modules, most of the text that a start would parse. */
-  private static final class WithoutNetworking extends ClassLoader {
-    private static final List<String> HIDDEN =
-        List.of(
-            "pekko-remote",
-            "pekko-cluster",
-            "pekko-stream",
-            "pekko-distributed-data",
-            "pekko-coordination",
-            "ssl-config");
-
-    WithoutNetworking() {
-      super(LocalSystem.class.getClassLoader());
-    }
-
-    @Override
-    public Enumeration<URL> getResources(String name) throws IOException {
-      List<URL> found = Collections.list(super.getResources(name));
-      found.removeIf(WithoutNetworking::hidden);
-      return Collections.enumeration(found);
-    }
-
-    private static boolean hidden(URL resource) {
-      String path = resource.getPath();
-      int end = path.lastIndexOf(".jar!");
-      String jar = end < 0 ? "" : path.substring(path.lastIndexOf('/', end) + 1, end);
-      return HIDDEN.stream().anyMatch(jar::contains);
-    }
+    return Adapter.toTyped(
+        org.apache.pekko.actor.ActorSystem.create(
+            "headroom", LocalConfig.CONFIG, LocalConfig.UNCHECKED));
   }
 }

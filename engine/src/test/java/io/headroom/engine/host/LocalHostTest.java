@@ -18,11 +18,11 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(120)
 class LocalHostTest {
   private static final Settings SETTINGS = Settings.defaults();
-  private static final LocalSystem SYSTEM = new LocalSystem();
+  private static final LocalSystem SYSTEM = LocalSystem.acquire();
 
   @AfterAll
   static void stop() {
-    SYSTEM.stop();
+    SYSTEM.release();
   }
 
   @Test
@@ -35,6 +35,16 @@ class LocalHostTest {
       // Three parts: a notice to spawn for each run, and a proposal and a reply for each round.
       assertThat(deployment.messages()).isEqualTo(3 * (2 + 2 * 8));
       assertThat(deployment.resends() + deployment.recoveries()).isZero();
+    }
+  }
+
+  @Test
+  void theSystemIsSharedAndOutlivesAllButItsLastUser() {
+    LocalSystem second = LocalSystem.acquire();
+    assertThat(second.get()).isSameAs(SYSTEM.get());
+    second.release();
+    try (Agents agents = open(KERNEL)) {
+      assertThat(run(agents, 10, 2)).isEqualTo(ToyIteration.inAPlainLoop(10, 2));
     }
   }
 

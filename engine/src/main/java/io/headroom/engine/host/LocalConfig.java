@@ -1,0 +1,82 @@
+package io.headroom.engine.host;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigParseOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+
+/**
+ * Pekko's configuration for one JVM, read once. Parsing is much of an actor system's start, so the
+ * network modules' defaults and all comments, nine tenths of the text, are left out.
+ */
+final class LocalConfig {
+  private static final String DEFAULTS = "reference.conf";
+  private static final ClassLoader LOADER = LocalConfig.class.getClassLoader();
+  private static final List<String> NETWORK_JARS =
+      List.of(
+          "pekko-remote",
+          "pekko-cluster",
+          "pekko-stream",
+          "pekko-distributed-data",
+          "pekko-coordination",
+          "ssl-config");
+
+  static final Config CONFIG = read();
+
+  /** Keeps Pekko from reading the defaults again and every jar's manifest, only to check them. */
+  static final ClassLoader UNCHECKED =
+      new ClassLoader(LOADER) {
+        @Override
+        public Enumeration<URL> getResources(String name) throws IOException {
+          return name.equals(DEFAULTS) || name.equals(JarFile.MANIFEST_NAME)
+              ? Collections.emptyEnumeration()
+              : super.getResources(name);
+        }
+      };
+
+  private LocalConfig() {}
+
+  private static Config read() {
+    Config defaults = ConfigFactory.systemProperties();
+    try {
+      for (URL resource : Collections.list(LOADER.getResources(DEFAULTS))) {
+        if (!ofNetwork(resource)) {
+          defaults = defaults.withFallback(parse(resource));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return ConfigFactory.parseResources(LOADER, "headroom/pekko-local.conf")
+        .withFallback(defaults)
+        .resolve();
+  }
+
+  private static Config parse(URL resource) throws IOException {
+    try (InputStream in = resource.openStream()) {
+      return ConfigFactory.parseString(
+          new String(in.readAllBytes(), UTF_8)
+              .lines()
+              .filter(line -> !line.stripLeading().startsWith("#"))
+              .collect(Collectors.joining("\n")),
+          ConfigParseOptions.defaults().setClassLoader(LOADER));
+    }
+  }
+
+  private static boolean ofNetwork(URL resource) {
+    String path = resource.getPath();
+    int end = path.lastIndexOf(".jar!");
+    String jar = end < 0 ? "" : path.substring(path.lastIndexOf('/', end) + 1, end);
+    return NETWORK_JARS.stream().anyMatch(jar::contains);
+  }
+}
