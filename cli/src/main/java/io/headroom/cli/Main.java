@@ -1,5 +1,6 @@
 package io.headroom.cli;
 
+import io.headroom.cli.connect.ConnectCommand;
 import io.headroom.cli.flow.FlowCommand;
 import io.headroom.cli.map.MapCommand;
 import io.headroom.cli.node.NodeCommand;
@@ -9,6 +10,7 @@ import io.headroom.cli.options.Subcommand;
 import io.headroom.cli.options.Values;
 import io.headroom.cli.output.Terminal;
 import io.headroom.cli.output.Version;
+import io.headroom.cli.risk.RiskCommand;
 import io.headroom.cli.schedule.ScheduleCommand;
 import io.headroom.cli.simulate.SimulateCommand;
 import io.headroom.cli.solve.SolveCommand;
@@ -27,7 +29,7 @@ import picocli.CommandLine.ParseResult;
     synopsisSubcommandLabel = "COMMAND",
     description = {
       "",
-      "Tells how much PV a radial feeder can take, where, and what stops more. Every answer is"
+      "Tells how much PV a feeder can take, where, and what stops more. Every answer is"
           + " verified by an AC power flow.",
       ""
     },
@@ -50,7 +52,17 @@ import picocli.CommandLine.ParseResult;
 public final class Main {
   private static final List<String> COMMANDS =
       List.of(
-          "solve", "flow", "map", "schedule", "compare", "sweep", "node", "simulate", "completion");
+          "solve",
+          "flow",
+          "map",
+          "connect",
+          "risk",
+          "schedule",
+          "compare",
+          "sweep",
+          "node",
+          "simulate",
+          "completion");
 
   @Option(
       names = {"-h", "--help"},
@@ -77,7 +89,10 @@ public final class Main {
             Runtime.getRuntime().halt(exit);
           }
         });
-    System.exit(run(terminal, args));
+    Runtime.getRuntime().addShutdownHook(new Thread(terminal::interrupted, "headroom-interrupted"));
+    int exit = run(terminal, args);
+    terminal.onInterrupt("");
+    System.exit(exit);
   }
 
   /** Runs a command on this terminal and returns its exit code. */
@@ -104,6 +119,7 @@ public final class Main {
       return Exit.OK;
     }
     if (last.commandSpec().userObject() instanceof Subcommand command) {
+      terminal.knowOptions(last.commandSpec().optionsMap().keySet());
       return command.run(new Invocation(last.commandSpec(), terminal));
     }
     terminal.note(root.getUsageMessage(Ansi.OFF));
@@ -134,6 +150,8 @@ public final class Main {
       case "solve" -> new SolveCommand();
       case "flow" -> new FlowCommand();
       case "map" -> new MapCommand();
+      case "connect" -> new ConnectCommand();
+      case "risk" -> new RiskCommand();
       case "schedule" -> new ScheduleCommand();
       case "compare" -> new CompareCommand();
       case "sweep" -> new SweepCommand();

@@ -89,7 +89,8 @@ class FlowCommandTest {
     Run found = headroom("flow", buses);
     assertThat(found.out()).contains("2 buses");
     Path renamed = Files.move(branches, folder.resolve("export.csv"));
-    assertThat(headroom("flow", buses, "--branches", renamed)).isEqualTo(found);
+    assertThat(headroom("flow", buses, "--branches", renamed).out().replace(", " + renamed, ""))
+        .isEqualTo(found.out());
   }
 
   @Test

@@ -84,6 +84,8 @@ class MapCommandTest {
     assertThat(run.exit()).isZero();
     assertThat(run.out())
         .contains(
-            "of new load", "existing-violation for 32 buses", "lower voltage limit at bus 18");
+            "no room for new load",
+            "existing-violation for 32 buses",
+            "lower voltage limit at bus 18");
   }
 }

@@ -2,6 +2,9 @@ package io.headroom.engine;
 
 import io.headroom.engine.map.Reach;
 import io.headroom.engine.map.Stop;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -13,6 +16,10 @@ import java.util.Optional;
  * @param limit what stops more
  * @param limitAt the bus or branch where; empty for a bus with no limit
  * @param atBranch true where {@code limitAt} names a branch
+ * @param limitPhase the phase there, in an unbalanced network
+ * @param loadScale the load case in which the bus takes least
+ * @param byLimitMw where asked for, the capacity under each kind of limit that is set, alone; that
+ *     of collapse where the limit is never reached
  */
 public record BusCapacity(
     String bus,
@@ -20,7 +27,21 @@ public record BusCapacity(
     double qMvar,
     Criterion limit,
     Optional<String> limitAt,
-    boolean atBranch) {
+    boolean atBranch,
+    Optional<String> limitPhase,
+    double loadScale,
+    Map<Criterion, Double> byLimitMw) {
+
+  /** A bus of a balanced network at its given load. */
+  public BusCapacity(
+      String bus,
+      double capacityMw,
+      double qMvar,
+      Criterion limit,
+      Optional<String> limitAt,
+      boolean atBranch) {
+    this(bus, capacityMw, qMvar, limit, limitAt, atBranch, Optional.empty(), 1, Map.of());
+  }
 
   /** What stops a bus from taking more. */
   public enum Criterion {
@@ -37,17 +58,45 @@ public record BusCapacity(
     /** More would worsen a limit that is broken already. */
     EXISTING_VIOLATION,
     /** Nothing does, as at a bus that an unrated switch joins to the source. */
-    NONE
+    NONE,
+    /** A source, or for a request a generator too, reaches an end of its power range. */
+    SUPPLY_RANGE;
+
+    static Criterion of(Stop.Reason reason) {
+      return valueOf(reason.name());
+    }
   }
 
-  static BusCapacity of(String bus, Reach reach) {
+  static BusCapacity of(
+      String bus, Reach reach, double loadScale, Map<Criterion, Double> byLimitMw) {
     Stop stop = reach.stop();
     return new BusCapacity(
         bus,
         stop.mw(),
         reach.qMvar(),
-        Criterion.valueOf(stop.reason().name()),
+        Criterion.of(stop.reason()),
         Optional.of(stop.at()).filter(at -> stop.reason() != Stop.Reason.NONE),
-        stop.atBranch());
+        stop.atBranch(),
+        stop.phase(),
+        loadScale,
+        byLimitMw);
+  }
+
+  /** Of this and the same bus in another load case, the one with less room, by each limit too. */
+  BusCapacity orWorse(BusCapacity other) {
+    Map<Criterion, Double> least = new EnumMap<>(Criterion.class);
+    least.putAll(byLimitMw);
+    other.byLimitMw.forEach((criterion, mw) -> least.merge(criterion, mw, Math::min));
+    BusCapacity worse = other.capacityMw < capacityMw ? other : this;
+    return new BusCapacity(
+        bus,
+        worse.capacityMw,
+        worse.qMvar,
+        worse.limit,
+        worse.limitAt,
+        worse.atBranch,
+        worse.limitPhase,
+        worse.loadScale,
+        Collections.unmodifiableMap(least));
   }
 }

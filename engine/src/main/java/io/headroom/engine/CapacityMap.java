@@ -1,13 +1,12 @@
 package io.headroom.engine;
 
-import io.headroom.engine.map.Reach;
-import io.headroom.engine.map.Search;
-import io.headroom.engine.map.Watched;
 import io.headroom.grid.FlowResult;
-import io.headroom.grid.Site;
 import io.headroom.grid.Study;
-import io.headroom.grid.models.Models;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
 
 /**
  * How much each bus could take on its own. The capacities do not add up: each assumes that nothing
@@ -15,11 +14,23 @@ import java.util.List;
  *
  * @param options what was asked
  * @param buses every bus with supply but the sources, in the input's order
- * @param before the power flow with nothing new, with the limits that are broken already
+ * @param before the power flow with nothing new, with the limits that are broken already; of
+ *     several load cases, the first
  * @param seconds the time from the parsed study to the map
+ * @param byLoadCase that power flow in each load case
  */
 public record CapacityMap(
-    MapOptions options, List<BusCapacity> buses, FlowResult before, double seconds) {
+    MapOptions options,
+    List<BusCapacity> buses,
+    FlowResult before,
+    double seconds,
+    List<FlowResult> byLoadCase) {
+
+  /** A map of one load case. */
+  public CapacityMap(
+      MapOptions options, List<BusCapacity> buses, FlowResult before, double seconds) {
+    this(options, buses, before, seconds, List.of(before));
+  }
 
   /** Maps PV against the study's voltage band and ratings. */
   public static CapacityMap of(Study study) {
@@ -32,33 +43,33 @@ public record CapacityMap(
    * @throws io.headroom.grid.InputException where the feeder has no voltage band or no power flow
    */
   public static CapacityMap of(Study study, MapOptions options) {
+    return of(study, options, share -> {});
+  }
+
+  /**
+   * Maps a study on all cores.
+   *
+   * @param progress gets the share of the work that is done, on any thread
+   */
+  public static CapacityMap of(Study study, MapOptions options, DoubleConsumer progress) {
     long start = System.nanoTime();
-    double[] pMw = study.sites().stream().mapToDouble(Site::capacityMw).toArray();
-    Search search =
-        Searches.of(
-            Models.of(study),
-            pMw,
-            new double[pMw.length],
-            new Watched(
-                true,
-                true,
-                options.maxVoltageChangePu().orElse(Double.POSITIVE_INFINITY),
-                options.maxReverseFlowMw().orElse(Double.POSITIVE_INFINITY)));
-    FlowResult before = search.start().report();
-    double tangent = Math.tan(Math.acos(study.powerFactor()));
-    List<BusCapacity> buses =
-        before.buses().parallelStream()
-            .filter(bus -> bus.upstream().isPresent())
-            .map(
-                bus -> {
-                  Search.Place place = search.at(Site.at(bus.bus(), 0));
-                  return BusCapacity.of(
-                      bus.bus(),
-                      options.kind() == MapOptions.Kind.LOAD
-                          ? Reach.ofLoad(place, tangent)
-                          : Reach.ofBestPv(place, tangent));
-                })
-            .toList();
-    return new CapacityMap(options, buses, before, (System.nanoTime() - start) / 1e9);
+    List<Study> cases = options.cases(study);
+    List<FlowResult> flows = new ArrayList<>();
+    Map<String, BusCapacity> worst = new LinkedHashMap<>();
+    for (Study one : cases) {
+      CaseMap map = new CaseMap(one, options);
+      int done = flows.size();
+      for (BusCapacity bus :
+          map.capacities(share -> progress.accept((done + share) / cases.size()))) {
+        worst.merge(bus.bus(), bus, BusCapacity::orWorse);
+      }
+      flows.add(map.before());
+    }
+    return new CapacityMap(
+        options,
+        List.copyOf(worst.values()),
+        flows.get(0),
+        (System.nanoTime() - start) / 1e9,
+        List.copyOf(flows));
   }
 }

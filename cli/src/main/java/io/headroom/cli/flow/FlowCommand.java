@@ -2,8 +2,8 @@ package io.headroom.cli.flow;
 
 import io.headroom.cli.options.ConfigOption;
 import io.headroom.cli.options.Exit;
+import io.headroom.cli.options.GeoOutputOptions;
 import io.headroom.cli.options.Invocation;
-import io.headroom.cli.options.OutputOptions;
 import io.headroom.cli.options.StudyOptions;
 import io.headroom.cli.options.Subcommand;
 import io.headroom.cli.output.Outputs;
@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
     })
 public final class FlowCommand extends Subcommand {
   @Mixin StudyOptions studyOptions = new StudyOptions();
-  @Mixin OutputOptions outputOptions = new OutputOptions();
+  @Mixin GeoOutputOptions outputOptions = new GeoOutputOptions();
   @Mixin ConfigOption config = new ConfigOption();
 
   // Taken so that a solve's command line still runs with "flow" in place of "solve".

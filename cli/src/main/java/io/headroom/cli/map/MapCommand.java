@@ -2,15 +2,18 @@ package io.headroom.cli.map;
 
 import io.headroom.cli.options.ConfigOption;
 import io.headroom.cli.options.Exit;
+import io.headroom.cli.options.GeoOutputOptions;
 import io.headroom.cli.options.Invocation;
-import io.headroom.cli.options.OutputOptions;
-import io.headroom.cli.options.Setting;
+import io.headroom.cli.options.SearchOptions;
 import io.headroom.cli.options.StudyOptions;
 import io.headroom.cli.options.Subcommand;
 import io.headroom.cli.output.Outputs;
 import io.headroom.engine.CapacityMap;
 import io.headroom.engine.MapOptions;
 import io.headroom.grid.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,48 +39,49 @@ import picocli.CommandLine.Option;
 public final class MapCommand extends Subcommand {
   @Mixin StudyOptions studyOptions = new StudyOptions();
 
-  @Option(
-      names = "--kind",
-      paramLabel = "pv|load",
-      description = "What is connected at each bus in turn. Default: pv.")
-  MapOptions.Kind kind = MapOptions.Kind.PV;
+  @Mixin SearchOptions search = new SearchOptions();
 
   @Option(
-      names = "--max-voltage-change",
-      paramLabel = "PU",
-      description = "How far the connection may move any bus's voltage. Default: unlimited.")
-  @Nullable Double maxVoltageChangePu;
-
-  @Option(
-      names = "--max-reverse-flow",
-      paramLabel = "MW",
-      description = "What a source may send upstream; 0 for no reverse flow. Default: unlimited.")
-  @Nullable Double maxReverseFlowMw;
-
-  @Option(
-      names = "--power-factor",
-      paramLabel = "F",
+      names = "--bus",
+      paramLabel = "BUS",
       description =
-          "An inverter chooses reactive power down to this power factor; a load lags at it."
-              + " Default: 1.")
-  @Setting("study.power-factor")
-  @Nullable Double powerFactor;
+          "Maps only this bus, by its identifier or name. May be repeated, or be a list with commas.")
+  List<String> buses = new ArrayList<>();
 
-  @Mixin OutputOptions outputOptions = new OutputOptions();
+  @Option(
+      names = "--phases",
+      paramLabel = "ABC",
+      description = "Connects to these phases only, such as a or bc. Default: all that a bus has.")
+  @Nullable String phases;
+
+  @Option(
+      names = "--criteria",
+      description = "Also gives each bus's capacity under each kind of limit alone.")
+  boolean criteria;
+
+  @Mixin GeoOutputOptions outputOptions = new GeoOutputOptions();
   @Mixin ConfigOption config = new ConfigOption();
 
   @Override
   public int run(Invocation invocation) {
-    MapOptions options = MapOptions.of(kind);
-    if (maxVoltageChangePu != null) {
-      options = options.withMaxVoltageChange(maxVoltageChangePu);
-    }
-    if (maxReverseFlowMw != null) {
-      options = options.withMaxReverseFlow(maxReverseFlowMw);
-    }
+    MapOptions options = search.options(studyOptions).withCriteria(criteria);
+    options = phases == null ? options : options.withPhases(phases);
     Outputs outputs = outputOptions.claim(invocation);
     Study study = studyOptions.read(invocation.settings());
-    outputs.write(new MapReport(study, CapacityMap.of(study, options)));
+    // An identifier may hold a comma itself.
+    List<String> some =
+        buses.stream()
+            .flatMap(
+                text ->
+                    study.feeder().buses().stream()
+                            .anyMatch(bus -> bus.id().equals(text) || bus.name().equals(text))
+                        ? Stream.of(text)
+                        : Stream.of(text.split(",", -1)).map(String::strip))
+            .toList();
+    outputs.write(
+        new MapReport(
+            study,
+            CapacityMap.of(study, options.withBuses(some), outputs.terminal().share("mapping"))));
     return Exit.OK;
   }
 }

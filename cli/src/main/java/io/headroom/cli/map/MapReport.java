@@ -1,34 +1,38 @@
 package io.headroom.cli.map;
 
-import static java.util.Comparator.comparingDouble;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toMap;
-
+import io.headroom.cli.output.Assumptions;
+import io.headroom.cli.output.Columns;
 import io.headroom.cli.output.Csv;
 import io.headroom.cli.output.Json;
 import io.headroom.cli.output.Report;
 import io.headroom.cli.output.Summary;
-import io.headroom.cli.output.Summary.Column;
 import io.headroom.cli.output.Text;
+import io.headroom.cli.results.BusBook;
+import io.headroom.cli.results.FlowTable;
 import io.headroom.cli.results.GridJson;
-import io.headroom.cli.results.GridSummary;
+import io.headroom.cli.results.SearchWords;
 import io.headroom.engine.BusCapacity;
-import io.headroom.engine.BusCapacity.Criterion;
 import io.headroom.engine.CapacityMap;
-import io.headroom.engine.MapOptions;
 import io.headroom.grid.BusFlow;
 import io.headroom.grid.Site;
 import io.headroom.grid.Study;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.Set;
 
 /** The result of {@code map}. */
-public record MapReport(Study study, CapacityMap map) implements Report {
-  private static final int MOST_BUSES = 40;
+record MapReport(Study study, CapacityMap map) implements Report {
+  /** The limits that can be mapped alone. */
+  private static final List<BusCapacity.Criterion> CRITERIA =
+      List.of(
+          BusCapacity.Criterion.VOLTAGE,
+          BusCapacity.Criterion.THERMAL,
+          BusCapacity.Criterion.VOLTAGE_CHANGE,
+          BusCapacity.Criterion.REVERSE_FLOW);
 
   @Override
   public String command() {
@@ -36,108 +40,105 @@ public record MapReport(Study study, CapacityMap map) implements Report {
   }
 
   @Override
+  public void assume(Assumptions assumptions) {
+    assumptions.setLoadCases(map.options().loadCases());
+  }
+
+  @Override
   public void json(Json json) {
     GridJson.study(json, study);
-    json.put("kind", map.options().kind());
-    json.put("max_voltage_change_pu", map.options().maxVoltageChangePu());
-    json.put("max_reverse_flow_mw", map.options().maxReverseFlowMw());
+    SearchWords.options(json, map.options());
+    json.put("phases", Optional.of(map.options().phases()).filter(phases -> !phases.isEmpty()));
     json.put("pv_mw", connectedMw());
     json.put("map_seconds", map.seconds());
-    GridJson.limits(json, "violations", map.before().violations());
+    GridJson.limits(json, "violations", SearchWords.violations(map.byLoadCase()));
     GridJson.conditions(json, Optional.of(map.before()));
+    BusBook book = new BusBook(study.feeder());
+    Map<String, BusFlow> others = new LinkedHashMap<>();
+    map.before().buses().forEach(bus -> others.put(bus.bus(), bus));
     json.objects(
         "sources",
-        map.before().buses().stream().filter(bus -> bus.upstream().isEmpty()).toList(),
-        bus -> GridJson.bus(json, bus));
-    Map<String, BusFlow> before =
-        map.before().buses().stream().collect(toMap(BusFlow::bus, b -> b));
+        others.values().stream().filter(bus -> bus.upstream().isEmpty()).toList(),
+        bus -> GridJson.bus(json, book, bus));
     json.objects(
         "buses",
         map.buses(),
         bus -> {
-          GridJson.bus(json, Objects.requireNonNull(before.get(bus.bus())));
+          GridJson.bus(json, book, Objects.requireNonNull(others.remove(bus.bus())));
           json.put("capacity_mw", bus.capacityMw());
           json.put("q_mvar", bus.qMvar());
-          json.put("limit", limit(bus));
+          json.put("limit", SearchWords.limit(bus));
           json.put("limit_at", bus.limitAt());
-          json.put("limit_on", element(bus));
+          json.put("limit_on", SearchWords.element(bus));
+          json.put("limit_phase", bus.limitPhase());
+          json.put("load_case", bus.loadScale());
+          if (map.options().criteria()) {
+            json.object(
+                "by_limit_mw",
+                () ->
+                    CRITERIA.forEach(
+                        criterion -> json.put(Text.word(criterion), alone(bus, criterion))));
+          }
         });
+    json.objects(
+        "other_buses",
+        others.values().stream().filter(bus -> bus.upstream().isPresent()).toList(),
+        bus -> GridJson.bus(json, book, bus));
     json.objects("branches", map.before().branches(), branch -> GridJson.branch(json, branch));
   }
 
   @Override
   public void csv(Csv csv) {
-    csv.row("bus", "capacity_mw", "q_mvar", "limit", "limit_at", "limit_on");
-    for (BusCapacity bus : map.buses()) {
-      csv.row(bus.bus(), bus.capacityMw(), bus.qMvar(), limit(bus), bus.limitAt(), element(bus));
-    }
+    columns().csv(csv, map.buses());
+  }
+
+  @Override
+  public Features features() {
+    Features features = FlowTable.features(study.feeder(), map.before());
+    features.buses().values().forEach(row -> row.keySet().retainAll(Set.of("bus", "name")));
+    Columns<BusCapacity> columns = columns();
+    map.buses().forEach(bus -> features.buses().put(bus.bus(), columns.row(bus)));
+    return features;
   }
 
   @Override
   public void summary(Summary summary) {
-    if (map.buses().isEmpty()) {
-      summary.paragraph(study.feeder().name() + " has no bus but its sources.");
-      return;
-    }
-    List<BusCapacity> sorted =
-        map.buses().stream().sorted(comparingDouble(BusCapacity::capacityMw)).toList();
-    BusCapacity least = sorted.get(0);
-    BusCapacity most = sorted.get(sorted.size() - 1);
-    summary.paragraph(
-        "On its own, a bus of %s can take from %s (bus %s) to %s (bus %s) of new %s%s."
-            .formatted(
-                study.feeder().name(),
-                amount(least),
-                least.bus(),
-                amount(most),
-                most.bus(),
-                map.options().kind() == MapOptions.Kind.PV ? "PV" : "load",
-                study.sites().isEmpty()
-                    ? ""
-                    : ", beside the " + Text.mw(connectedMw()) + " of PV that is connected"));
-    summary.line("The median is " + amount(sorted.get(sorted.size() / 2)) + ". " + criteria());
-    summary.paragraph(sorted.size() > MOST_BUSES ? "The buses with least room:" : "By bus:");
-    summary.table(
-        sorted.size() > MOST_BUSES ? sorted : map.buses(),
-        sorted.size() > MOST_BUSES ? MOST_BUSES / 2 : MOST_BUSES,
-        List.of(
-            Column.text("Bus", BusCapacity::bus),
-            Column.number("Capacity", MapReport::amount),
-            Column.text("Limit", bus -> Text.word(bus.limit())),
-            Column.text("At", bus -> element(bus).orElse("") + " " + bus.limitAt().orElse(""))));
-    if (!map.before().violations().isEmpty()) {
-      summary.paragraph("Limits that are broken already stop a bus only where it worsens them.");
-      GridSummary.violations(summary, map.before().violations());
-    }
+    new MapSummary(summary, this).write();
   }
 
   @Override
   public List<String> warnings() {
-    return map.before().warnings();
+    return map.byLoadCase().stream().flatMap(flow -> flow.warnings().stream()).distinct().toList();
   }
 
-  private String criteria() {
-    return map.buses().stream()
-        .collect(groupingBy(BusCapacity::limit, TreeMap::new, Collectors.counting()))
-        .entrySet()
-        .stream()
-        .map(e -> Text.word(e.getKey()) + " for " + Text.count(e.getValue(), "bus", "buses"))
-        .collect(Collectors.joining(", ", "The limit is ", "."));
-  }
-
-  private double connectedMw() {
+  double connectedMw() {
     return study.sites().stream().mapToDouble(Site::capacityMw).sum();
   }
 
-  private static String amount(BusCapacity bus) {
-    return bus.limit() == Criterion.NONE ? "any amount" : Text.mw(bus.capacityMw());
+  /** Infinity under a limit that is not set. */
+  static double alone(BusCapacity bus, BusCapacity.Criterion criterion) {
+    return bus.byLimitMw().getOrDefault(criterion, Double.POSITIVE_INFINITY);
   }
 
-  private static Optional<String> limit(BusCapacity bus) {
-    return bus.limitAt().map(at -> Text.word(bus.limit()));
-  }
-
-  private static Optional<String> element(BusCapacity bus) {
-    return bus.limitAt().map(at -> bus.atBranch() ? "branch" : "bus");
+  private Columns<BusCapacity> columns() {
+    BusBook book = new BusBook(study.feeder());
+    Columns<BusCapacity> columns =
+        new Columns<BusCapacity>()
+            .add("bus", BusCapacity::bus)
+            .add("capacity_mw", BusCapacity::capacityMw)
+            .add("q_mvar", BusCapacity::qMvar)
+            .add("limit", SearchWords::limit)
+            .add("limit_at", BusCapacity::limitAt)
+            .add("limit_on", SearchWords::element)
+            .addIf(book.named(), "name", bus -> book.name(bus.bus()))
+            .addIf(study.feeder().circuit().isPresent(), "limit_phase", BusCapacity::limitPhase)
+            .addIf(!map.options().loadCases().isEmpty(), "load_case", BusCapacity::loadScale);
+    for (BusCapacity.Criterion criterion : CRITERIA) {
+      columns.addIf(
+          map.options().criteria(),
+          criterion.name().toLowerCase(Locale.ROOT) + "_mw",
+          bus -> alone(bus, criterion));
+    }
+    return columns;
   }
 }

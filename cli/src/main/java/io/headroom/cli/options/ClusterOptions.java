@@ -37,6 +37,13 @@ public final class ClusterOptions {
 
   /** Starts the engine as the settings say. */
   public Headroom start(Settings settings, Terminal terminal) {
+    terminal.onInterrupt(
+        settings
+            .rounds()
+            .checkpoint()
+            .map(file -> "Run the same command again to resume from " + file + ".")
+            .orElse(
+                "Nothing was kept; with --checkpoint FILE, a solve resumes where it was stopped."));
     return Headroom.start(settings, terminal::note);
   }
 }

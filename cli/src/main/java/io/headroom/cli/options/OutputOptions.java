@@ -3,7 +3,6 @@ package io.headroom.cli.options;
 import io.headroom.cli.output.Destinations;
 import io.headroom.cli.output.Outputs;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,14 +31,18 @@ public final class OutputOptions {
    * @param moreInputs files that are read, but are not options of type {@code Path}
    */
   public Outputs claim(Invocation invocation, Path... moreInputs) {
-    List<Path> inputs = new ArrayList<>(invocation.inputs());
-    inputs.addAll(List.of(moreInputs));
+    List<Path> files = invocation.files();
+    files.addAll(List.of(moreInputs));
+    List<Path> inputs = invocation.furtherInputs();
+    inputs.addAll(0, files);
     Destinations places = new Destinations(invocation.terminal(), inputs);
     return new Outputs(
         invocation.terminal(),
         places,
+        files,
         Optional.ofNullable(json).map(path -> places.claim("--json", path)),
         Optional.ofNullable(csv).map(path -> places.claim("--csv", path)),
-        Optional.ofNullable(html).map(path -> places.claim("--html", path)));
+        Optional.ofNullable(html).map(path -> places.claim("--html", path)),
+        Optional.empty());
   }
 }

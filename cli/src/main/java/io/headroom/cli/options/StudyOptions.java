@@ -4,6 +4,7 @@ import io.headroom.config.Settings;
 import io.headroom.grid.Feeder;
 import io.headroom.grid.InputException;
 import io.headroom.grid.Inputs;
+import io.headroom.grid.Site;
 import io.headroom.grid.Study;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -94,6 +95,11 @@ public final class StudyOptions {
   @Setting("study.existing-violations")
   @Nullable String existingViolations;
 
+  /** Whether a site list was given. */
+  public boolean namesSites() {
+    return sites != null;
+  }
+
   /** Reads the files. Without --pv the study has no sites. */
   public Study read(Settings settings) {
     return study(
@@ -114,10 +120,26 @@ public final class StudyOptions {
   }
 
   private Study study(Feeder network, Settings settings) {
-    Study study =
-        Study.of(
-            open.isEmpty() ? network : network.withOpen(open),
-            sites == null ? network.sites() : Inputs.sites(sites, network));
+    List<String> warnings = new ArrayList<>(network.warnings());
+    List<Site> listed =
+        sites == null ? network.sites() : Inputs.sites(sites, network, warnings::add);
+    Feeder noted =
+        warnings.equals(network.warnings())
+            ? network
+            : new Feeder(
+                network.name(),
+                network.baseMva(),
+                network.buses(),
+                network.branches(),
+                network.sources(),
+                network.regulators(),
+                network.sites(),
+                warnings,
+                network.devices(),
+                network.shapes(),
+                network.tapChangers(),
+                network.circuit());
+    Study study = Study.of(open.isEmpty() ? noted : noted.withOpen(open), listed);
     Map<String, Double> limits = new LinkedHashMap<>();
     for (String limit : powerLimits) {
       if (limit.contains("=")) {

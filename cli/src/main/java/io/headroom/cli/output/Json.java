@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -89,6 +91,23 @@ public final class Json {
     run(() -> out.writeStringField(key, value.orElse(null)));
   }
 
+  /** Writes the cells of a table's row. */
+  public void putAll(Map<String, Object> cells) {
+    cells.forEach(this::putCell);
+  }
+
+  /** Writes a list with a list of numbers for each item. */
+  public void rows(String key, List<double[]> rows) {
+    run(
+        () -> {
+          out.writeArrayFieldStart(key);
+          for (double[] row : rows) {
+            out.writeArray(row, 0, row.length);
+          }
+          out.writeEndArray();
+        });
+  }
+
   /** Writes an object, whose keys the action writes to this. */
   public void object(String key, Runnable keys) {
     run(() -> out.writeObjectFieldStart(key));
@@ -139,6 +158,22 @@ public final class Json {
           }
           out.writeEndArray();
         });
+  }
+
+  private void putCell(String key, Object cell) {
+    if (cell instanceof Optional<?> optional) {
+      putCell(key, optional.isPresent() ? optional.get() : Double.NaN);
+    } else if (cell instanceof OptionalDouble number) {
+      put(key, number);
+    } else if (cell instanceof Double number) {
+      put(key, number.doubleValue());
+    } else if (cell instanceof Integer number) {
+      put(key, number.longValue());
+    } else if (cell instanceof Boolean flag) {
+      put(key, flag.booleanValue());
+    } else {
+      put(key, cell instanceof Enum<?> constant ? Text.word(constant) : cell.toString());
+    }
   }
 
   private void number(double value) throws IOException {

@@ -3,6 +3,7 @@ package io.headroom.cli.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Text for a terminal, in paragraphs and tables. Control characters are shown as escapes. */
 public final class Summary {
@@ -41,6 +42,13 @@ public final class Summary {
       text.append('\n');
     }
     line(line);
+  }
+
+  /** Puts these lines after the first paragraph, which is the answer. */
+  void afterAnswer(List<String> lines) {
+    int end = text.indexOf("\n\n") < 0 ? text.length() : text.indexOf("\n\n") + 1;
+    text.insert(
+        end, lines.stream().map(Text::visible).collect(Collectors.joining("\n", "\n", "\n")));
   }
 
   /** Adds a table of at most this many items, and says how many more there are. */

@@ -9,7 +9,10 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Standard output for results; standard error for progress, warnings and errors. Thread-safe. */
@@ -21,6 +24,8 @@ public final class Terminal {
   private final PrintStream err;
   private final Charset charset;
   private final boolean interactive;
+  private volatile Set<String> options = Set.of();
+  private volatile String interruptHint = "";
   private int progressLength;
   private long drawnAt;
 
@@ -46,7 +51,7 @@ public final class Terminal {
 
   /** Writes a summary to standard output. */
   public void print(Summary summary) {
-    print(summary.toString());
+    print(withOptions(summary.toString()));
   }
 
   /** Writes the program's own text, such as help, to standard output as it is. */
@@ -67,6 +72,11 @@ public final class Terminal {
     drawnAt = System.nanoTime();
   }
 
+  /** Shows the share of some work that is done as progress. */
+  public DoubleConsumer share(String work) {
+    return done -> progress(() -> work + ": " + (int) (100 * done) + "%");
+  }
+
   /** Takes the progress line away. */
   public synchronized void clearProgress() {
     if (progressLength > 0) {
@@ -79,7 +89,10 @@ public final class Terminal {
   public synchronized void note(String message) {
     clearProgress();
     err.println(
-        message.lines().map(Text::visible).collect(Collectors.joining(System.lineSeparator())));
+        withOptions(message)
+            .lines()
+            .map(Text::visible)
+            .collect(Collectors.joining(System.lineSeparator())));
   }
 
   public void warn(String message) {
@@ -88,6 +101,33 @@ public final class Terminal {
 
   public void error(String message) {
     note("error: " + message);
+  }
+
+  /** Tells which options the running command has. */
+  public void knowOptions(Set<String> names) {
+    options = Set.copyOf(names);
+  }
+
+  /** The library names a setting in backticks; here it becomes the option, where there is one. */
+  public String withOptions(String message) {
+    return message.indexOf('`') < 0
+        ? message
+        : Pattern.compile("`([a-z-]+)([^`\\n]*)`")
+            .matcher(message)
+            .replaceAll(name -> options.contains("--" + name.group(1)) ? "--$1$2" : "$0");
+  }
+
+  /** Sets what the user is told if the process is stopped from now on; empty for nothing. */
+  public void onInterrupt(String hint) {
+    interruptHint = hint;
+  }
+
+  /** Gives that hint, once. */
+  public synchronized void interrupted() {
+    if (!interruptHint.isEmpty()) {
+      note("Interrupted. " + interruptHint);
+      interruptHint = "";
+    }
   }
 
   OutputStream out() {

@@ -3,6 +3,7 @@ package io.headroom.cli.results;
 import io.headroom.cli.output.Json;
 import io.headroom.grid.BranchFlow;
 import io.headroom.grid.BusFlow;
+import io.headroom.grid.Feeder;
 import io.headroom.grid.FlowResult;
 import io.headroom.grid.Limit;
 import io.headroom.grid.Study;
@@ -39,9 +40,21 @@ public final class GridJson {
         });
   }
 
+  /** Writes {@code buses} and {@code branches}; empty lists where there is no power flow. */
+  public static void network(Json json, Feeder feeder, Optional<FlowResult> flow) {
+    BusBook book = new BusBook(feeder);
+    json.objects(
+        "buses", flow.map(FlowResult::buses).orElse(List.of()), bus -> bus(json, book, bus));
+    json.objects(
+        "branches",
+        flow.map(FlowResult::branches).orElse(List.of()),
+        branch -> branch(json, branch));
+  }
+
   /** Writes the keys of one bus. */
-  public static void bus(Json json, BusFlow bus) {
+  public static void bus(Json json, BusBook book, BusFlow bus) {
     json.put("bus", bus.bus());
+    book.keys(json, bus.bus());
     json.put("vm_pu", bus.vmPu());
     json.put("va_degree", bus.vaDegree());
     json.put("vmin_pu", vminPu(bus));
@@ -62,16 +75,7 @@ public final class GridJson {
 
   /** Writes the keys of one branch. */
   public static void branch(Json json, BranchFlow branch) {
-    json.put("branch", branch.branch());
-    json.put("from", branch.from());
-    json.put("to", branch.to());
-    json.put("p_from_mw", branch.pFromMw());
-    json.put("q_from_mvar", branch.qFromMvar());
-    json.put("p_to_mw", branch.pToMw());
-    json.put("q_to_mvar", branch.qToMvar());
-    json.put("loss_mw", branch.lossMw());
-    json.put("current_mva", branch.currentMva());
-    json.put("loading", branch.loading());
+    json.putAll(FlowTable.row(branch));
     if (!branch.phases().isEmpty()) {
       json.objects(
           "phases",
@@ -114,7 +118,7 @@ public final class GridJson {
   }
 
   /** The bottom of a bus's band, or not a number where it has none. */
-  public static double vminPu(BusFlow bus) {
+  static double vminPu(BusFlow bus) {
     return bus.vminPu() > 0 ? bus.vminPu() : Double.NaN;
   }
 
@@ -122,7 +126,8 @@ public final class GridJson {
     return switch (kind) {
       case VOLTAGE_MAX, VOLTAGE_MIN -> "pu";
       case THERMAL -> "mva";
-      default -> "mw";
+      case POWER, SOURCE_POWER -> "mw";
+      case REACTIVE_POWER -> "mvar";
     };
   }
 

@@ -4,8 +4,8 @@ import io.headroom.cli.options.ClusterOptions;
 import io.headroom.cli.options.ConfigOption;
 import io.headroom.cli.options.DispatchOptions;
 import io.headroom.cli.options.Exit;
+import io.headroom.cli.options.GeoOutputOptions;
 import io.headroom.cli.options.Invocation;
-import io.headroom.cli.options.OutputOptions;
 import io.headroom.cli.options.SolverOptions;
 import io.headroom.cli.options.StudyOptions;
 import io.headroom.cli.options.Subcommand;
@@ -50,7 +50,7 @@ import picocli.CommandLine.Option;
 public final class SolveCommand extends Subcommand {
   @Mixin StudyOptions studyOptions = new StudyOptions();
   @Mixin DispatchOptions dispatchOptions = new DispatchOptions();
-  @Mixin OutputOptions outputOptions = new OutputOptions();
+  @Mixin GeoOutputOptions outputOptions = new GeoOutputOptions();
   @Mixin ConfigOption config = new ConfigOption();
   @Mixin SolverOptions solverOptions = new SolverOptions();
   @Mixin ClusterOptions cluster = new ClusterOptions();

@@ -9,7 +9,6 @@ import io.headroom.result.Deployment;
 import io.headroom.result.Dispatch;
 import io.headroom.result.Round;
 import io.headroom.result.SolveResult;
-import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 
@@ -45,20 +44,14 @@ public final class SolveJson {
     GridJson.limits(json, "violations", report.violations());
     GridJson.conditions(json, report.flow());
     json.objects("sites", result.sites(), site -> GridJson.site(json, site));
-    json.objects(
-        "buses",
-        report.flow().map(FlowResult::buses).orElse(List.of()),
-        bus -> GridJson.bus(json, bus));
-    json.objects(
-        "branches",
-        report.flow().map(FlowResult::branches).orElse(List.of()),
-        branch -> GridJson.branch(json, branch));
+    GridJson.network(json, report.study().feeder(), report.flow());
     json.objects("history", result.rounds(), round -> round(json, round));
     json.object("deployment", result.deployment(), this::deployment);
   }
 
   private void answer() {
     json.put("status", result.status());
+    json.put("stop_reason", result.stopReason());
     json.put("message", result.message());
     json.put("verified", report.verified());
     figure("objective_mw", result.dispatch().map(Dispatch::objectiveMw));
@@ -67,6 +60,7 @@ public final class SolveJson {
     figure("loss_mw", report.flow().map(FlowResult::lossMw));
     figure("import_mw", report.flow().map(FlowResult::importMw));
     json.put("upper_bound_mw", result.upperBoundMw());
+    json.put("relaxation_bound_mw", result.relaxationBoundMw());
     json.put("gap_percent", result.gapPercent());
     json.put("global_optimum", report.global());
     json.object(

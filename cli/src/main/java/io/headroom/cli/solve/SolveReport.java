@@ -1,9 +1,11 @@
 package io.headroom.cli.solve;
 
+import io.headroom.cli.output.Columns;
 import io.headroom.cli.output.Csv;
 import io.headroom.cli.output.Json;
 import io.headroom.cli.output.Report;
 import io.headroom.cli.output.Summary;
+import io.headroom.cli.results.FlowTable;
 import io.headroom.config.SolverSettings;
 import io.headroom.grid.BusFlow;
 import io.headroom.grid.FlowResult;
@@ -18,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -49,18 +52,50 @@ public record SolveReport(
     for (BusFlow bus : flow().map(FlowResult::buses).orElse(List.of())) {
       voltages.put(bus.bus(), bus.vmPu());
     }
-    csv.row("bus", "name", "capacity_mw", "p_mw", "q_mvar", "share", "vm_pu", "status");
-    for (SiteResult site : result.sites()) {
-      csv.row(
-          site.site().bus(),
-          site.site().name(),
-          site.site().capacityMw(),
-          site.pMw(),
-          site.qMvar(),
-          share(site),
-          Optional.ofNullable(voltages.get(site.site().bus())),
-          result.status());
+    boolean phased = study.feeder().circuit().isPresent();
+    new Columns<SiteResult>()
+        .add("bus", site -> site.site().bus())
+        .add("name", site -> site.site().name())
+        .add("capacity_mw", site -> site.site().capacityMw())
+        .add("p_mw", SiteResult::pMw)
+        .add("q_mvar", SiteResult::qMvar)
+        .add("share", SolveReport::share)
+        .add("vm_pu", site -> Optional.ofNullable(voltages.get(site.site().bus())))
+        .add("status", site -> result.status())
+        .addIf(phased, "phases", site -> site.site().phases())
+        .addIf(phased, "connection", site -> site.site().connection())
+        .csv(csv, result.sites());
+  }
+
+  /** Each bus's power flow, with its sites added up. */
+  @Override
+  public Features features() {
+    if (flow().isEmpty()) {
+      return Report.super.features();
     }
+    Features features = FlowTable.features(study.feeder(), flow().get());
+    Map<String, List<SiteResult>> byBus =
+        result.sites().stream().collect(Collectors.groupingBy(site -> site.site().bus()));
+    features
+        .buses()
+        .forEach(
+            (bus, row) -> {
+              List<SiteResult> here = byBus.getOrDefault(bus, List.of());
+              double capacityMw = here.stream().mapToDouble(site -> site.site().capacityMw()).sum();
+              double pMw = here.stream().mapToDouble(SiteResult::pMw).sum();
+              row.put(
+                  "sites",
+                  here.stream()
+                      .map(site -> site.site().name())
+                      .filter(name -> !name.isEmpty())
+                      .collect(Collectors.joining(", ")));
+              row.put("capacity_mw", capacityMw);
+              row.put("p_mw", pMw);
+              row.put("q_mvar", here.stream().mapToDouble(SiteResult::qMvar).sum());
+              row.put("share", pMw / capacityMw);
+              row.put("status", result.status());
+            });
+    return features;
   }
 
   @Override

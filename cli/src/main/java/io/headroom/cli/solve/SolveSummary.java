@@ -5,10 +5,13 @@ import static io.headroom.cli.output.Text.fixed;
 import static io.headroom.cli.output.Text.mw;
 import static io.headroom.cli.output.Text.percent;
 
+import io.headroom.cli.output.Assumptions;
 import io.headroom.cli.output.Summary;
 import io.headroom.cli.output.Summary.Column;
 import io.headroom.cli.output.Text;
+import io.headroom.cli.results.BusBook;
 import io.headroom.cli.results.GridSummary;
+import io.headroom.grid.Site;
 import io.headroom.result.Fairness;
 import io.headroom.result.SiteResult;
 import io.headroom.result.SolveResult;
@@ -37,9 +40,11 @@ final class SolveSummary {
     GridSummary.violations(summary, report.violations());
     if (report.verified()) {
       GridSummary.binding(summary, report.binding());
+      lossWeight();
       sites();
     }
-    report.flow().ifPresent(flow -> GridSummary.flow(summary, flow));
+    report.flow().ifPresent(flow -> GridSummary.flow(summary, report.study().feeder(), flow));
+    report.flow().ifPresent(flow -> GridSummary.conditions(summary, flow));
     new MethodSummary(summary, report).write();
   }
 
@@ -58,7 +63,8 @@ final class SolveSummary {
     if (report.verified()) {
       summary.line(
           result.status() == Status.SOLVED
-              ? "A power flow of these set points keeps every limit."
+              ? "A power flow of these set points keeps every limit"
+                  + Assumptions.caveat(report.study())
               : "These set points feed in " + feedIn() + ".");
     }
   }
@@ -75,8 +81,25 @@ final class SolveSummary {
     summary.line(
         "Every site has at least %s of its capacity.".formatted(percent(fairness.share()))
             + (fairness.costMw().isPresent()
-                ? " Fairness costs " + mw(fairness.costMw().getAsDouble()) + "."
+                ? " Fairness costs "
+                    + mw(fairness.costMw().getAsDouble())
+                    + (report.study().lossWeight() > 0
+                        ? " of PV less losses; the PV itself may be more than without it."
+                        : ".")
                 : ""));
+  }
+
+  private void lossWeight() {
+    double pvMw = result.dispatch().orElseThrow().pvMw();
+    if (result.status() == Status.SOLVED
+        && report.study().lossWeight() > 0
+        && pvMw < report.capacityMw() * (1 - 1e-6)) {
+      summary.paragraph(
+          (report.binding().isEmpty()
+                  ? "No limit is reached: the loss weight holds back the PV that would add more losses than it brings."
+                  : "Losses count against the PV, so the limits alone may allow more.")
+              + " --loss-weight 0 gives the most PV.");
+    }
   }
 
   private void sites() {
@@ -93,7 +116,16 @@ final class SolveSummary {
     if (sites.stream().anyMatch(site -> !site.site().name().isEmpty())) {
       columns.add(Column.text("Site", site -> site.site().name()));
     }
-    columns.add(Column.text("Bus", site -> site.site().bus()));
+    BusBook book = new BusBook(report.study().feeder());
+    columns.add(Column.text("Bus", site -> book.label(site.site().bus())));
+    if (sites.stream().anyMatch(site -> !site.site().phases().isEmpty())) {
+      columns.add(
+          Column.text(
+              "Phases",
+              site ->
+                  site.site().phases()
+                      + (site.site().connection() == Site.Connection.DELTA ? " delta" : "")));
+    }
     columns.add(Column.number("Capacity MW", site -> fixed(site.site().capacityMw(), decimals)));
     columns.add(Column.number("Output MW", site -> fixed(site.pMw(), decimals)));
     if (sites.stream().anyMatch(site -> site.qMvar() != 0)) {

@@ -1,5 +1,7 @@
 package io.headroom.cli.trials;
 
+import io.headroom.cli.output.Assumptions;
+import io.headroom.cli.output.Assumptions.Term;
 import io.headroom.cli.output.Csv;
 import io.headroom.cli.output.Json;
 import io.headroom.cli.output.Report;
@@ -10,6 +12,8 @@ import io.headroom.cli.trials.TrialTable.Figure;
 import io.headroom.engine.Trial;
 import io.headroom.grid.Study;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** The result of {@code sweep}. */
 public record SweepReport(Study study, String option, List<Trial> trials) implements Report {
@@ -57,5 +61,27 @@ public record SweepReport(Study study, String option, List<Trial> trials) implem
   @Override
   public List<String> warnings() {
     return TrialTable.warnings(trials, option + "=");
+  }
+
+  @Override
+  public void assume(Assumptions assumptions) {
+    Optional.ofNullable(
+            Map.of(
+                    "load-scale",
+                    Term.LOAD,
+                    "vmin",
+                    Term.VOLTAGE_BAND,
+                    "vmax",
+                    Term.VOLTAGE_BAND,
+                    "band",
+                    Term.VOLTAGE_BAND,
+                    "default-rating",
+                    Term.RATINGS,
+                    "controls",
+                    Term.CONTROLS)
+                .get(option))
+        .ifPresent(
+            term ->
+                assumptions.set(term, assumptions.get(term) + "; each run sets its own " + option));
   }
 }

@@ -1,10 +1,13 @@
 import { comparePage } from "./pages/compare.js";
+import { connectPage } from "./pages/connect.js";
 import { flowPage } from "./pages/flow.js";
 import { mapPage } from "./pages/map.js";
+import { riskPage } from "./pages/risk.js";
 import { schedulePage } from "./pages/schedule.js";
 import { simulatePage } from "./pages/simulate.js";
 import { solvePage } from "./pages/solve.js";
 import { sweepPage } from "./pages/sweep.js";
+import { learnNames } from "./parts/buses.js";
 import { el } from "./parts/dom.js";
 import { showPage } from "./parts/page.js";
 
@@ -12,6 +15,8 @@ const pages = {
   solve: solvePage,
   flow: flowPage,
   map: mapPage,
+  connect: connectPage,
+  risk: riskPage,
   schedule: schedulePage,
   compare: comparePage,
   sweep: sweepPage,
@@ -20,6 +25,7 @@ const pages = {
 
 try {
   const result = JSON.parse(document.getElementById("result").textContent);
+  learnNames(result);
   showPage(result, pages[result.command](result));
 } catch (error) {
   document.body.append(

@@ -130,7 +130,10 @@ class FlowPageTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"flow, The feeder keeps every limit.", "map, The feeder has no bus but its sources."})
+  @CsvSource({
+    "flow, The feeder keeps every limit.",
+    "map, The feeder has no bus to map beside its sources."
+  })
   void aLoneSourceHasAPageToo(String command, String answer) throws IOException {
     browser.open(command, feeder(1, bus -> 1));
 

@@ -19,7 +19,8 @@ class MapPageTest {
 
     JsonNode bus18 = map.get("buses").get(16);
     assertThat(browser.answer())
-        .matches("The room for new PV ranges from [.0-9]+ MW at bus 18 to [.0-9]+ MW at bus \\d+.");
+        .matches(
+            "Half of the 32 buses can take at least [.0-9]+ MW of new PV; the least is [.0-9]+ MW, at bus 18.");
     assertThat(browser.column(TABLE, 1)).startsWith(bus18.get("bus").asText());
     assertThat(Double.parseDouble(browser.column(TABLE, 2).get(0)))
         .isCloseTo(bus18.get("capacity_mw").asDouble(), within(5e-4));
@@ -30,7 +31,9 @@ class MapPageTest {
   void aFeederThatSagsAlreadyHasNoRoomForLoad() {
     browser.open("map", FEEDER, "--kind", "load");
 
-    assertThat(browser.answer()).contains("new load").contains("0 MW");
+    assertThat(browser.answer()).isEqualTo("32 of the 32 buses have no room for new load.");
+    assertThat(browser.texts(".legend > span")).contains("No room");
+    assertThat(browser.marks(".strip")).isEqualTo(1);
     assertThat(browser.column(TABLE, 3)).containsOnly("Existing violation");
     assertThat(browser.column("Broken limits", 2)).startsWith("Bus 18");
   }

@@ -45,7 +45,8 @@ class RunsPageTest {
   void aSimulationListsItsRuns() {
     browser.open("simulate", FEEDER, "--pv", SITES, "--runs", 3);
 
-    assertThat(browser.texts(".badge")).containsExactly("3 of 3 runs solved");
+    assertThat(browser.texts(".badge"))
+        .containsExactly("3 of 3 runs solved, but no branch is rated");
     assertThat(browser.column("Runs", 4)).containsExactly("yes", "yes", "yes");
   }
 }

@@ -26,7 +26,8 @@ class SolvePageTest {
     assertThat(browser.answer())
         .startsWith("The 7 sites can feed in 9.99")
         .contains("MW of 12.5 MW, held back by the upper voltage limit at ");
-    assertThat(browser.texts(".badge")).containsExactly("Verified by a power flow");
+    assertThat(browser.texts(".badge"))
+        .containsExactly("Verified by a power flow, but no branch is rated");
     assertThat(browser.marks(".drawing .site-output")).isEqualTo(7);
     assertThat(browser.marks(".drawing .marked")).isEqualTo(result.get("binding").size());
     assertThat(browser.column("What stops more", 4))
@@ -48,7 +49,7 @@ class SolvePageTest {
     JsonNode result = browser.open("solve", FEEDER, "--pv", SITES, "--fair").json();
 
     String share =
-        browser.find(".lead").getText().replaceAll("Every site has at least (.*?)%.*", "$1");
+        browser.find(".lead").getText().replaceAll("(?s)Every site has at least (.*?)%.*", "$1");
     assertThat(Double.parseDouble(share))
         .isCloseTo(100 * result.at("/fairness/share").asDouble(), within(0.05));
     assertThat(browser.texts(".tiles dt")).contains("Common share");

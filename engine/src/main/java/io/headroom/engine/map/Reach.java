@@ -6,22 +6,40 @@ public record Reach(double unitQ, Stop stop) {
   private static final int SETTINGS = 2;
 
   private static final int REFINEMENTS = 28;
+  private static final int BISECTIONS = 16;
   private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
-  /** A load that lags by this ratio of reactive to active power. */
-  public static Reach ofLoad(Search.Place place, double tangent) {
-    return new Reach(-tangent, place.climb(-1, -tangent));
+  /** A load that lags by this ratio of reactive to active power, or PV at its best up to it. */
+  public static Reach of(Search.Place place, boolean load, double tangent) {
+    return load ? new Reach(-tangent, place.climb(-1, -tangent)) : ofBestPv(place, tangent);
   }
 
-  /** PV at a fixed ratio. */
-  public static Reach ofPv(Search.Place place, double unitQ) {
+  /** The ratio nearest to 0 at which PV reaches a power that it reaches at this one's ratio. */
+  public double leastUnitQ(Search.Place place, double mw) {
+    if (unitQ == 0 || ofPv(place, 0).stop.mw() >= mw) {
+      return 0;
+    }
+    double fails = 0;
+    double fits = unitQ;
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = (fails + fits) / 2;
+      if (ofPv(place, middle).stop.mw() >= mw) {
+        fits = middle;
+      } else {
+        fails = middle;
+      }
+    }
+    return fits;
+  }
+
+  private static Reach ofPv(Search.Place place, double unitQ) {
     return new Reach(unitQ, place.climb(1, unitQ));
   }
 
   /**
    * PV at its best ratio up to this: a coarse scan, then a golden-section search around its best.
    */
-  public static Reach ofBestPv(Search.Place place, double tangent) {
+  private static Reach ofBestPv(Search.Place place, double tangent) {
     Reach best = ofPv(place, 0);
     if (tangent == 0) {
       return best;

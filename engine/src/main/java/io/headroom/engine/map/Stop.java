@@ -18,6 +18,7 @@ public record Stop(double mw, Reason reason, String at, boolean atBranch, Option
     REVERSE_FLOW,
     COLLAPSE,
     EXISTING_VIOLATION,
-    NONE
+    NONE,
+    SUPPLY_RANGE
   }
 }

@@ -43,8 +43,9 @@ export function countAxis(title, first, last) {
   return { title, scale, ticks: scale.ticks(8).filter(Number.isInteger), format: d3.format(",d") };
 }
 
-/** An empty chart with its grid and titles. It sets the ranges of both axes' scales. */
-export function frame({ x, y, width, height }) {
+/** An empty chart with its grid and titles. It sets the ranges of both axes' scales, and leaves
+ * `foot` free under the upright one. */
+export function frame({ x, y, width, height, foot = 0 }) {
   const [left, right, top, bottom] = [56, width - 14, 28, height - 42];
   const svg = canvas(`${y.title} against ${x.title}`, width, height);
   const grid = (side, { scale, ticks, format }, count, length, shift) =>
@@ -61,7 +62,7 @@ export function frame({ x, y, width, height }) {
           .tickPadding(8),
       );
   x.scale.range([left, right]);
-  y.scale.range([bottom, top]);
+  y.scale.range([bottom - foot, top]);
   grid(d3.axisBottom, x, width / 90, 0, [0, bottom]);
   grid(d3.axisLeft, y, height / 55, right - left, [left, 0]);
   addText(svg, "axis-title", (left + right) / 2, height - 4, x.title).attr("text-anchor", "middle");

@@ -1,6 +1,7 @@
 const SHADES = 32;
 
 export const NO_VALUE = "#c9cfd6";
+export const NO_ROOM = "#111111";
 export const BLUE = "#0f5f8c";
 export const AMBER = "#d98e04";
 export const RED = "#b3261e";

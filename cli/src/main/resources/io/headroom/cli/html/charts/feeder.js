@@ -1,7 +1,9 @@
+import { busLabel, busName } from "../parts/buses.js";
 import { button, el, switcher } from "../parts/dom.js";
 import { counted, mw, siteName } from "../parts/format.js";
 import { canvas, FULL_WIDTH } from "./axes.js";
-import { legend, limitKey, markKey, rampKey } from "./legend.js";
+import { mapViewOf } from "./geography.js";
+import { legend, limitKey, markKey, rampKey, swatchKey } from "./legend.js";
 import { circle, square } from "./marks.js";
 import { paintFeeder } from "./paint.js";
 import { nearest, tooltip } from "./tooltip.js";
@@ -10,29 +12,38 @@ import { viewOf } from "./view.js";
 const MOST_SITES_NAMED = 5;
 
 /**
- * The feeder as a diagram that zooms, pans and finds a bus.
+ * The feeder, by its coordinates where it has them and as a diagram. It zooms, pans and finds a bus.
  *
  * - layers: the colourings, each `{name, ramp, value(node)}`, of the buses unless it says
- *   `onBranches` or `onSites`
+ *   `onBranches` or `onSites`; `apart` is `{name, colour, holds(node)}` for buses off the ramp
  * - sites: each with `bus`, `output` (a disc) and `capacity` (a ring), which `siteKeys` words
  * - marks: each `{node, onBranch, label}`; `markName` says what they are
  * - describe(node): further lines for the tooltip
  */
-export function feederDiagram({
-  tree,
-  layers,
-  sites = [],
-  marks = [],
-  markName,
-  describe,
-  ...options
-}) {
+export function feederDiagram(what) {
+  if (!what.tree.located) return drawing(viewOf, what);
+  const holder = el("div", {});
+  const kinds = [
+    { name: "Map", makeView: mapViewOf },
+    { name: "Diagram", makeView: viewOf },
+  ];
+  const show = ({ makeView }) => holder.replaceChildren(drawing(makeView, what, buttons));
+  const buttons = el("span", { class: "views" }, switcher(kinds, show));
+  show(kinds[0]);
+  return holder;
+}
+
+function drawing(
+  makeView,
+  { tree, layers, sites = [], marks = [], markName, describe, ...options },
+  viewButtons,
+) {
   const {
     width = FULL_WIDTH,
     siteFormat = mw,
     siteKeys = ["PV output, by area", "PV capacity"],
   } = options;
-  const view = viewOf(tree, width);
+  const view = makeView(tree, width);
   const svg = canvas("Single-line diagram of the feeder", width, view.height).classed(
     "drawing",
     true,
@@ -62,6 +73,7 @@ export function feederDiagram({
     caption.replaceChildren(
       legend(
         rampKey(layer.ramp),
+        layer.apart && swatchKey(layer.apart.colour, layer.apart.name, circle),
         markKey("source", square, "Source"),
         sites.length > 0 && [
           markKey("site-output", circle, siteKeys[0]),
@@ -80,14 +92,16 @@ export function feederDiagram({
     const outputs = here.map(
       (site) => `${siteName(site)}: ${siteFormat(site.output)} of ${siteFormat(site.capacity)}`,
     );
-    return [`Bus ${node.id}`, ...describe(node), ...outputs];
+    return [`Bus ${busLabel(node.id)}`, ...describe(node), ...outputs];
   });
   show(layers[0]);
   const controls = el(
     "div",
     { class: "controls screen" },
+    viewButtons,
     switcher(layers, show),
     width === FULL_WIDTH &&
+      layers.length + (viewButtons ? 2 : 0) < 5 &&
       el("span", { class: "hint" }, "Double-click to zoom, drag to move, point for figures"),
     navigation(svg, view, scene, repaint),
   );
@@ -132,7 +146,10 @@ function navigation(svg, view, scene, repaint) {
     "aria-label": "Find a bus",
     input: andRepaint(() => {
       const id = search.value.trim();
-      scene.found = scene.tree.byId.get(id);
+      const fits = (text) => id !== "" && text?.toLowerCase() === id.toLowerCase();
+      scene.found =
+        scene.tree.byId.get(id) ??
+        scene.tree.nodes.find((node) => fits(node.id) || fits(busName(node.id)));
       search.setAttribute("aria-invalid", id !== "" && !scene.found);
       if (scene.found) view.focus(scene.found);
     }),

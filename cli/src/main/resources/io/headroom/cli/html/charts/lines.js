@@ -9,7 +9,8 @@ import { nearest, tooltip } from "./tooltip.js";
 const MOST_DOTS = 70;
 
 /**
- * Series of `{name, points: [[x, y]], style}`. A point with no y leaves a gap. `y` makes the axis
+ * Series of `{name, points: [[x, y]], style}`. A `plain` one is a line without dots, and
+ * a point with no y leaves a gap. `y` makes the axis
  * from the values, and `under(svg, x, y)` draws behind the lines.
  */
 export function lineChart({ x, y: makeAxis, series, width = HALF_WIDTH, height = 260, under }) {
@@ -22,18 +23,18 @@ export function lineChart({ x, y: makeAxis, series, width = HALF_WIDTH, height =
   const place = ([across, up]) => [x.scale(across), y.scale(up)];
   under?.(svg, x.scale, y.scale);
 
-  for (const { points, style } of styled) {
+  for (const { points, style, plain } of styled) {
     const runs = [[]];
     for (const point of points) {
       if (point[1] == null) runs.push([]);
       else runs.at(-1).push(place(point));
     }
     const lines = runs.filter((run) => run.length > 0).map(polyline);
-    addTrace(svg, lines, style.colour, points.length > 300 ? 0.8 : 1.8).attr(
+    addTrace(svg, lines, style.colour, points.length > 300 && !plain ? 0.8 : 1.8).attr(
       "stroke-dasharray",
       style.dash,
     );
-    if (points.length <= MOST_DOTS)
+    if (points.length <= MOST_DOTS && !plain)
       addTrace(
         svg,
         runs.flat().map((point) => dot(...point)),

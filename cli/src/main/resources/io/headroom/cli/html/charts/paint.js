@@ -13,22 +13,42 @@ import {
 } from "./marks.js";
 
 const MOST_WORDS = 16;
+const VIEW_SLACK = 52;
 const LETTER_WIDTH = 6.5;
 const between = (low, value, high) => Math.max(low, Math.min(high, value));
 
 /** Draws the part of a feeder that is in view, with as much detail as there is room for. */
 export function paintFeeder(svg, view, { tree, layer, sites, largest, marks, found }) {
   const { place } = view;
-  const shown = tree.nodes.filter(view.showsBranchTo);
+  const size = [view.width, view.height];
+  const holds = (point) => point.every((at, axis) => at > 0 && at < size[axis]);
+  const inView = (node) => {
+    const [from, to] = [place(node.parent ?? node), place(node)];
+    return size.every(
+      (side, axis) =>
+        Math.max(from[axis], to[axis]) > -VIEW_SLACK &&
+        Math.min(from[axis], to[axis]) < side + VIEW_SLACK,
+    );
+  };
+  const shown = tree.nodes.filter(inView);
   const hosts = shown.filter((node) => sites.has(node.id));
   const [across, down] = view.pitch();
   const room = Math.min(across, down);
-  const widest = between(2.2, 0.4 * Math.sqrt(across * down), 21);
+  const widest = between(
+    between(2.2, 50 / Math.sqrt(sites.size), 11),
+    0.4 * Math.sqrt(across * down),
+    21,
+  );
   const radius = (node, key = "capacity") =>
     widest * Math.sqrt(Math.max(0, sites.get(node.id)?.[key] ?? 0) / largest);
   const disc = (key) => (node) => circle(...place(node), radius(node, key));
-  const colour = (node) => layer.ramp.colour(layer.value(node));
+  const colour = (node) =>
+    layer.apart?.holds(node) ? layer.apart.colour : layer.ramp.colour(layer.value(node));
   const plain = () => NO_VALUE;
+  const midway = (node) =>
+    node.tie
+      ? place(node).map((at, axis) => (at + place(node.parent)[axis]) / 2)
+      : view.midway(node);
 
   svg.selectChildren().remove();
   for (const [shade, nodes] of d3.group(hosts, layer.onSites ? colour : () => null)) {
@@ -39,14 +59,16 @@ export function paintFeeder(svg, view, { tree, layer, sites, largest, marks, fou
     between(0.3, widest / 12, 1),
   );
   for (const [shade, nodes] of d3.group(
-    shown.filter((node) => node.parent),
+    [...shown.filter((node) => node.parent), ...tree.ties.filter(inView)],
     layer.onSites ? plain : colour,
   )) {
     addTrace(
       svg,
-      nodes.map((node) => polyline(view.route(node))),
+      nodes.map((node) =>
+        polyline(node.tie ? [place(node.parent), place(node)] : view.route(node)),
+      ),
       shade,
-      between(1, (view.upright ? across : down) / 3, 3.5),
+      between(view.upright === undefined ? 1.6 : 1, (view.upright ? across : down) / 3, 3.5),
     );
   }
   if (room >= 12) {
@@ -60,6 +82,15 @@ export function paintFeeder(svg, view, { tree, layer, sites, largest, marks, fou
       );
     }
   }
+  if (layer.apart) {
+    const apart = shown.filter(layer.apart.holds);
+    addTrace(
+      svg,
+      apart.map((node) => dot(...place(node))),
+      layer.apart.colour,
+      between(3, room / 3, 11),
+    );
+  }
   if (layer.onSites) svg.selectAll(".site-output").raise();
   addPath(
     svg,
@@ -69,13 +100,15 @@ export function paintFeeder(svg, view, { tree, layer, sites, largest, marks, fou
 
   const spots = marks.map((mark) => ({
     ...mark,
-    at: mark.onBranch ? view.midway(mark.node) : place(mark.node),
+    at: mark.onBranch ? midway(mark.node) : place(mark.node),
   }));
-  const marked = spots.filter(({ at }) => view.holds(at)).slice(0, MOST_MARKS);
+  const marked = spots.filter(({ at }) => holds(at)).slice(0, MOST_MARKS);
   addPath(
     svg,
     "marked",
-    marked.map(({ at }) => diamond(...at, between(4, widest, 9))),
+    marked.map(({ at }) =>
+      diamond(...at, between(marked.length > MOST_WORDS ? 4 : 7, room / 2, 9)),
+    ),
   );
   if (found) addPath(svg, "found", [circle(...place(found), 15)]);
 
@@ -90,7 +123,7 @@ export function paintFeeder(svg, view, { tree, layer, sites, largest, marks, fou
     }
   }
   const write = writerAbove(svg, view);
-  const named = hosts.filter((node) => view.holds(place(node)));
+  const named = hosts.filter((node) => holds(place(node)));
   if (room >= 26 && named.length <= MOST_WORDS) {
     for (const node of named)
       write("site-name", place(node), radius(node), shortened(sites.get(node.id).name, 20));

@@ -1,3 +1,4 @@
+import { allVoltages, busLabel, inPhase, phaseVoltage, phaseVoltages } from "../parts/buses.js";
 import { el } from "../parts/dom.js";
 import { figure, pu } from "../parts/format.js";
 import { FULL_WIDTH, frame, linearAxis } from "./axes.js";
@@ -6,13 +7,15 @@ import { legend, limitKey, lineKey, swatchKey } from "./legend.js";
 import { addPath, addTrace, box, circle, diamond, dot, MOST_MARKS, polyline } from "./marks.js";
 import { nearest, tooltip } from "./tooltip.js";
 
+const PHASE_COLOURS = { a: BLUE, b: "#1a8a6a", c: "#a8488f" };
+
 export const DISTANCE_TITLE = "Distance from the source (impedance, p.u.)";
 export const bandKey = () => lineKey({ colour: RED, dash: "5 4" }, "Voltage limit");
 
 /** The distinct ends of the buses' bands; one far outside the voltages would only flatten them. */
 export function bandEdges(buses) {
   const edges = new Set(buses.flatMap((bus) => [bus.vmin_pu, bus.vmax_pu]));
-  const [lowest, highest] = d3.extent(buses, (bus) => bus.vm_pu);
+  const [lowest, highest] = d3.extent(allVoltages(buses));
   return [...edges].filter((edge) => edge > 0 && edge > lowest - 0.21 && edge < highest + 0.21);
 }
 
@@ -39,56 +42,72 @@ export function drawBand(svg, buses, xOf, y) {
   addPath(svg, "limit-line", lines.map(polyline));
 }
 
-/** Voltage along every path from the source. */
+/** Voltage along every path from the source, phase by phase where they differ. */
 export function voltageProfile(tree, sites, marks, markName) {
   const buses = tree.nodes.map((node) => node.bus);
   const x = linearAxis(
     DISTANCE_TITLE,
     buses.map((bus) => bus.distance_pu),
   );
-  const y = linearAxis("Voltage (p.u.)", [...buses.map((bus) => bus.vm_pu), ...bandEdges(buses)]);
+  const y = linearAxis("Voltage (p.u.)", [...allVoltages(buses), ...bandEdges(buses)]);
   const svg = frame({ x, y, width: FULL_WIDTH, height: 310 });
-  const place = ({ bus }) => [x.scale(bus.distance_pu), y.scale(bus.vm_pu)];
+  const pointsOf = (node) => phaseVoltages(node.bus).map((one) => ({ ...one, node }));
+  const place = ({ node, vm_pu: voltage }) => [x.scale(node.bus.distance_pu), y.scale(voltage)];
+  const points = tree.nodes.flatMap(pointsOf);
+  const phases = d3.sort(
+    d3.groups(points, (point) => point.phase),
+    ([phase]) => phase,
+  );
+  const colourOf = (phase) => PHASE_COLOURS[phase] ?? BLUE;
+  const dots = (some) => some.map((point) => dot(...place(point)));
   const dense = buses.length > 300;
-  const hosts = sites.map((site) => tree.byId.get(site.bus)).filter(Boolean);
-  const atLimit = marks.filter((mark) => !mark.onBranch).slice(0, MOST_MARKS);
+  const hosts = sites.flatMap((site) => {
+    const node = tree.byId.get(site.bus);
+    return node
+      ? pointsOf(node).filter(({ phase }) => !phase || !site.phases || site.phases.includes(phase))
+      : [];
+  });
+  const atLimit = marks
+    .filter((mark) => !mark.onBranch)
+    .slice(0, MOST_MARKS)
+    .flatMap((mark) =>
+      pointsOf(mark.node).filter(({ phase }) => !mark.phase || mark.phase.includes(phase)),
+    );
+
+  // A service transformer's secondary may be numbered otherwise than the phase that feeds it.
+  function wire(point) {
+    const { parent } = point.node;
+    const voltage =
+      parent && (phaseVoltage(parent.bus, point.phase) ?? phaseVoltages(parent.bus)[0]?.vm_pu);
+    return voltage ? [polyline([place({ node: parent, vm_pu: voltage }), place(point)])] : [];
+  }
 
   drawBand(svg, buses, (bus) => x.scale(bus.distance_pu), y.scale);
-  const wires = tree.nodes
-    .filter((node) => node.parent)
-    .map((node) => polyline([place(node.parent), place(node)]));
-  addTrace(svg, wires, BLUE, dense ? 0.7 : 1.6);
-  if (!dense)
-    addTrace(
-      svg,
-      tree.nodes.map((node) => dot(...place(node))),
-      BLUE,
-      4.5,
-    );
-  addTrace(
-    svg,
-    hosts.map((node) => dot(...place(node))),
-    AMBER,
-    dense ? 3.5 : 9,
-  );
+  for (const [phase, own] of phases) {
+    addTrace(svg, own.flatMap(wire), colourOf(phase), dense ? 0.7 : 1.6);
+    if (!dense) addTrace(svg, dots(own), colourOf(phase), 4.5);
+  }
+  addTrace(svg, dots(hosts), AMBER, dense ? 3.5 : 9);
   addPath(
     svg,
     "marked",
-    atLimit.map(({ node }) => diamond(...place(node), dense ? 4 : 9)),
+    atLimit.map((point) => diamond(...place(point), dense ? 4 : 9)),
   );
 
   tooltip(svg, (atX, atY) => {
-    const bus = nearest(tree.nodes, place, atX, atY)?.bus;
+    const point = nearest(points, place, atX, atY);
     return (
-      bus && [
-        `Bus ${bus.bus}`,
-        `Voltage: ${pu(bus.vm_pu)}`,
-        `Distance: ${figure(bus.distance_pu)} p.u.`,
+      point && [
+        `Bus ${busLabel(point.node.id)}${inPhase(point.phase)}`,
+        `Voltage: ${pu(point.vm_pu)}`,
+        `Distance: ${figure(point.node.bus.distance_pu)} p.u.`,
       ]
     );
   });
   const keys = [
-    lineKey({ colour: BLUE }, "Voltage"),
+    ...phases.map(([phase]) =>
+      lineKey({ colour: colourOf(phase) }, phase ? `Phase ${phase}` : "Voltage"),
+    ),
     bandEdges(buses).length > 0 && bandKey(),
     hosts.length > 0 && swatchKey(AMBER, "PV site", circle),
     atLimit.length > 0 && limitKey(markName, marks),

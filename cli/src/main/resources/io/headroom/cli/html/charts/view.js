@@ -50,15 +50,6 @@ export function viewOf(tree, width) {
       const start = node.step === node.parent.step ? from : corner;
       return end.map((at, axis) => (at + start[axis]) / 2);
     },
-    holds: (point) => point.every((at, axis) => at > 0 && at < size[axis]),
-    showsBranchTo(node) {
-      const [from, to] = [place(node.parent ?? node), place(node)];
-      return size.every(
-        (length, axis) =>
-          Math.max(from[axis], to[axis]) > -MARGIN &&
-          Math.min(from[axis], to[axis]) < length + MARGIN,
-      );
-    },
     reset: () => moveTo([0, 0], 0),
     focus: (node) => moveTo(cell(node), WIDEST_PITCH),
     pan: (shift) =>

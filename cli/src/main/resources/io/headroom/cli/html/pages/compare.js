@@ -129,7 +129,7 @@ function dispatchSection(runs) {
     voltageLayer(runs.flatMap((run) => run.buses)),
   ];
   const panels = runs.map((run) => {
-    const { tree, nodeOfBranch } = networkOf(run);
+    const { tree, nodeOfBranch } = networkOf({ ...run, assumptions: {} });
     const marks = limitMarks(run.violations, tree, nodeOfBranch, () => "");
     const diagram = feederDiagram({
       tree,

@@ -1,3 +1,4 @@
+import { conditionSections } from "../parts/conditions.js";
 import { counted, mw } from "../parts/format.js";
 import { limitPhrase, violationSection } from "../parts/limits.js";
 import { networkSections, networkTables, networkTiles } from "../parts/network.js";
@@ -24,6 +25,7 @@ export function flowPage(result) {
       ...networkSections(result),
       violationSection(violations),
       siteSection(sites),
+      ...conditionSections(result),
       ...networkTables(result),
     ],
   };

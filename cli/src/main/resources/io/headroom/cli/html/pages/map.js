@@ -1,49 +1,43 @@
 import { linearAxis, logAxis } from "../charts/axes.js";
-import { ramp, scarceToAmple, seriesStyle } from "../charts/colours.js";
+import { NO_ROOM, ramp, scarceToAmple, seriesStyle } from "../charts/colours.js";
 import { feederDiagram } from "../charts/feeder.js";
 import { DISTANCE_TITLE } from "../charts/profile.js";
 import { scatterChart } from "../charts/scatter.js";
+import { busLabel, busName, inPhase, phaseVoltage, phaseVoltages } from "../parts/buses.js";
+import { conditionSections } from "../parts/conditions.js";
+import {
+  BROKEN_ALREADY,
+  CRITERIA,
+  criterionOf,
+  limitPlace,
+  searchTerms,
+} from "../parts/criteria.js";
 import { section } from "../parts/dom.js";
-import { counted, fixed, listed, mw, percent, pu, whole } from "../parts/format.js";
+import { counted, figure, fixed, mw, percent, pu, whole } from "../parts/format.js";
 import { limitMarks, violationSection } from "../parts/limits.js";
 import { networkOf, voltageLayer } from "../parts/network.js";
 import { numberColumn, tableSection, textColumn, unitColumns } from "../parts/table.js";
 
-const CRITERIA = {
-  voltage: "Voltage band",
-  thermal: "Rating",
-  "voltage-change": "Voltage change",
-  "reverse-flow": "Reverse flow",
-  collapse: "Voltage collapse",
-  "existing-violation": "Existing violation",
-};
-
-const criterionOf = (bus) => CRITERIA[bus.limit] ?? bus.limit ?? "None";
-const limitPlace = (bus) => bus.limit_at && `${bus.limit_on} ${bus.limit_at}`;
 const roomOf = (bus) => bus.capacity_mw ?? Infinity;
 const roomText = (room) => (room === Infinity ? "any amount" : mw(room));
 
 export function mapPage(result) {
   const what = result.kind === "load" ? "new load" : "new PV";
   const sorted = d3.sort(result.buses, roomOf);
-  const [least, median, most] = [0, sorted.length >> 1, -1].map((i) => sorted.at(i));
-  const tile = (name, bus) => bus && [name, roomText(roomOf(bus)), `bus ${bus.bus}`];
+  const [least, median] = [sorted[0], sorted[(sorted.length - 1) >> 1]];
+  const full = sorted.filter((bus) => bus.capacity_mw === 0).length;
   const criteria = d3.sort(d3.groups(sorted, criterionOf), ([, buses]) => -buses.length);
-  const unrated = result.branches.some((branch) => branch.loading != null)
-    ? ""
-    : " No branch has a rating, so none limits them.";
-  const range = () =>
-    [least, most].map((bus) => `${roomText(roomOf(bus))} at bus ${bus.bus}`).join(" to ");
   return {
     title: result.kind === "load" ? "Capacity map for load" : "Capacity map",
     answer: least
-      ? `The room for ${what} ranges from ${range()}.`
-      : "The feeder has no bus but its sources.",
-    lead: `Each figure holds for one bus alone, so the figures cannot be added up.${assumptions(result)}${unrated}`,
+      ? mapAnswer(sorted.length, least, median, full, what)
+      : "The feeder has no bus to map beside its sources.",
+    lead: `Each figure holds for one bus alone, so the figures cannot be added up.${searchTerms(result)}`,
     tiles: [
-      tile("Least room", least),
-      tile("Median", median),
-      tile("Most room", most),
+      full > 0
+        ? ["No room", counted(full, "bus"), percent(full / sorted.length)]
+        : least && ["Least room", roomText(roomOf(least)), `bus ${busLabel(least.bus)}`],
+      median && ["Median", roomText(roomOf(median))],
       ...criteria
         .slice(0, 3)
         .map(([name, buses]) => [
@@ -55,52 +49,65 @@ export function mapPage(result) {
     sections: [
       capacityDiagram(result, what),
       capacityByDistance(sorted),
-      capacityTable(sorted),
-      violationSection(
-        result.violations,
-        "These are broken already. One limits a bus only where that bus would make it worse.",
-      ),
+      capacityTable(sorted, result.load_cases.length > 1),
+      violationSection(result.violations, BROKEN_ALREADY),
+      ...conditionSections(result),
     ],
   };
 }
 
-function assumptions({
-  pv_mw: connected,
-  max_voltage_change_pu: change,
-  max_reverse_flow_mw: reverse,
-}) {
-  const terms = [
-    connected > 0 && `${mw(connected)} of PV that is connected`,
-    change != null && `a voltage change of at most ${change} p.u.`,
-    reverse != null && `a reverse flow of at most ${mw(reverse)}`,
-  ].filter(Boolean);
-  return terms.length ? ` They allow for ${listed(terms)}.`.replace("..", ".") : "";
+/** The most room is left out: it is often that of a bus behind a link that nobody rated. */
+function mapAnswer(count, least, median, full, what) {
+  if (count === 1)
+    return `Bus ${busLabel(least.bus)} can take ${roomText(roomOf(least))} of ${what}.`;
+  if (median.capacity_mw === 0)
+    return `${whole(full)} of the ${counted(count, "bus")} have no room for ${what}.`;
+  const worst =
+    full > 0
+      ? `${counted(full, "bus")} ${full === 1 ? "has" : "have"} no room`
+      : `the least is ${roomText(roomOf(least))}, at bus ${busLabel(least.bus)}`;
+  return `Half of the ${counted(count, "bus")} can take at least ${roomText(roomOf(median))} of ${what}; ${worst}.`;
 }
 
 function capacityLines(bus) {
   if (bus.upstream == null) return ["Source"];
+  if (!("capacity_mw" in bus)) return ["Not mapped"];
   return [
     `Capacity: ${roomText(roomOf(bus))}`,
     bus.limit && `${criterionOf(bus)}, ${limitPlace(bus)}`,
-    `Voltage now: ${pu(bus.vm_pu)}`,
+    ...phaseVoltages(bus).map((one) => `Voltage now${inPhase(one.phase)}: ${pu(one.vm_pu)}`),
   ];
 }
 
-function capacityDiagram(result, what) {
-  const buses = [...result.sources, ...result.buses];
-  const { tree, nodeOfBranch } = networkOf({ buses, branches: result.branches });
-  // Room falls off steeply with distance, so the few buses beside the source do not set the scale.
-  const rooms = result.buses.map((bus) => bus.capacity_mw).filter((room) => room > 0);
-  const low = d3.min(rooms) ?? 1;
+const roomBy = (limit) => (bus) => bus.by_limit_mw[limit] ?? Infinity;
+
+function roomLayer(name, what, buses, room) {
+  // Room falls off steeply with distance, so the few buses at either extreme do not set the scale.
+  const rooms = buses.map(room).filter((value) => value > 0 && value < Infinity);
+  const low = d3.quantile(rooms, rooms.length > 100 ? 0.02 : 0) ?? 1;
   const scale = d3.scaleLog([low, Math.max(1.5 * low, d3.quantile(rooms, 0.95) ?? 0)], []);
   const shades = ramp(`Room for ${what}`, scale, scarceToAmple, mw);
-  const atLeast = (t) => `${t === 1 ? "≥ " : ""}${shades.label(t)}`;
+  const value = ({ bus }) => ("capacity_mw" in bus ? room(bus) : undefined);
+  const none = { name: "No room", colour: NO_ROOM, holds: (node) => value(node) === 0 };
+  return {
+    name,
+    ramp: { ...shades, label: (t) => `${{ 0: "≤ ", 1: "≥ " }[t] ?? ""}${shades.label(t)}` },
+    value,
+    apart: buses.some((bus) => room(bus) === 0) ? none : undefined,
+  };
+}
+
+function capacityDiagram(result, what) {
+  const buses = [...result.sources, ...result.buses, ...result.other_buses];
+  const { tree, nodeOfBranch } = networkOf({ ...result, buses });
+  const alone = Object.keys(result.buses[0]?.by_limit_mw ?? {}).filter((limit) =>
+    result.buses.some((bus) => bus.by_limit_mw[limit] != null),
+  );
   const layers = [
-    {
-      name: "Capacity",
-      ramp: { ...shades, label: atLeast },
-      value: (node) => node.parent && roomOf(node.bus),
-    },
+    roomLayer("Capacity", what, result.buses, roomOf),
+    ...alone.map((limit) =>
+      roomLayer(`By ${CRITERIA[limit].toLowerCase()}`, what, result.buses, roomBy(limit)),
+    ),
     voltageLayer(buses),
   ];
   const marks = limitMarks(result.violations, tree, nodeOfBranch);
@@ -120,7 +127,7 @@ function capacityByDistance(buses) {
   const groups = d3
     .groups(limited, criterionOf)
     .map(([name, items]) => ({ name, items, ...seriesStyle(Math.max(0, names.indexOf(name))) }));
-  const none = limited.filter((bus) => bus.capacity_mw === 0).length;
+
   const chart = () =>
     scatterChart({
       x: linearAxis(DISTANCE_TITLE, [0, ...limited.map((bus) => bus.distance_pu)]),
@@ -130,22 +137,28 @@ function capacityByDistance(buses) {
       ),
       groups,
       point: (bus) => [bus.distance_pu, bus.capacity_mw],
-      describe: (bus) => [`Bus ${bus.bus}`, ...capacityLines(bus)],
+      describe: (bus) => [`Bus ${busLabel(bus.bus)}`, ...capacityLines(bus)],
+      zero: limited.some((bus) => bus.capacity_mw === 0) && "No room",
     });
-  const note = none > 0 && `Buses with no room (${whole(none)}) lie on the bottom line.`;
+
   return (
-    limited.length > 0 &&
-    section({ title: "Capacity and its limit along the feeder", note }, chart())
+    limited.length > 0 && section({ title: "Capacity and its limit along the feeder" }, chart())
   );
 }
 
-function capacityTable(buses) {
+function capacityTable(buses, byCase) {
+  const amount = unitColumns(buses.map((bus) => bus.capacity_mw));
   const columns = [
     textColumn("Bus", "bus"),
-    unitColumns(buses.map((bus) => bus.capacity_mw))("Capacity", "W", roomOf),
+    amount("Capacity", "W", roomOf),
     textColumn("Limit", criterionOf),
     textColumn("Reached at", limitPlace),
-    numberColumn("Voltage now (p.u.)", "vm_pu", fixed(4)),
+    textColumn("Name", (bus) => busName(bus.bus)),
+    ...Object.entries(CRITERIA).map(([limit, name]) =>
+      amount(`By ${name.toLowerCase()}`, "W", (bus) => bus.by_limit_mw?.[limit]),
+    ),
+    numberColumn("Load case", (bus) => (byCase ? bus.load_case : null), figure),
+    numberColumn("Voltage now (p.u.)", (bus) => phaseVoltage(bus), fixed(4)),
   ];
   return tableSection(
     { title: "Capacity by bus", note: "Those with the least room come first." },

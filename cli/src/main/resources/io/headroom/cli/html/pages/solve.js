@@ -1,3 +1,4 @@
+import { conditionSections } from "../parts/conditions.js";
 import { el, facts, section } from "../parts/dom.js";
 import { capitalised, counted, figure, mw, percent, seconds, whole } from "../parts/format.js";
 import { bindingSection, limitPhrase, violationSection } from "../parts/limits.js";
@@ -16,14 +17,18 @@ export function solvePage(result) {
     title: "Hosting capacity",
     badge: statusBadge(result.status),
     answer: solveAnswer(result),
-    lead: result.status === "solved" ? optimality(result) : capitalised(result.message),
+    lead:
+      result.status === "solved"
+        ? optimality(result) + lossNote(result)
+        : capitalised(result.message),
     tiles: [
-      verified && ["PV feed-in", mw(result.pv_mw), `of ${mw(result.capacity_mw)} installed`],
+      verified && ["PV feed-in", mw(result.pv_mw), `of ${mw(result.capacity_mw)}  requested`],
       verified && ["Losses", mw(result.loss_mw), `in ${counted(result.branches.length, "branch")}`],
       fairness && [
         "Common share",
         percent(fairness.share),
-        fairness.cost_mw != null && `costs ${mw(fairness.cost_mw)}`,
+        fairness.cost_mw != null &&
+          `costs ${mw(fairness.cost_mw)}${result.study.loss_weight > 0 ? " of PV less losses" : ""}`,
       ],
       result.violations.length > 0 && ["Limits broken", whole(result.violations.length)],
       ...networkTiles(result),
@@ -34,6 +39,7 @@ export function solvePage(result) {
       verified && bindingSection(result.binding),
       siteSection(result.sites, caveat),
       profile,
+      ...conditionSections(result),
       convergence(result),
       ...networkTables(result),
       nodeSection(result.deployment),
@@ -66,6 +72,15 @@ function solveAnswer(result) {
   return binding.length
     ? `${amount}, held back by ${limitPhrase(binding)}.`
     : `${amount}, and no limit of the network is reached.`;
+}
+
+function lossNote({ study, binding, fairness, pv_mw: pvMw, capacity_mw: capacityMw }) {
+  if (study.loss_weight === 0 || pvMw >= capacityMw * (1 - 1e-6)) return "";
+  const cause = binding.length
+    ? "Losses count against the PV, so the limits alone may allow more"
+    : "The loss weight holds back the PV that would add more losses than it brings";
+  const fair = fairness ? ", and a fair dispatch may feed in more PV than a plain one" : "";
+  return `\n${cause}${fair}. --loss-weight 0 gives the most PV.`;
 }
 
 function optimality(result) {

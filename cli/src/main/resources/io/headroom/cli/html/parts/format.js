@@ -24,6 +24,7 @@ const withPrefix = (unit) =>
 
 export const mw = withPrefix("W");
 export const mva = withPrefix("VA");
+export const mvar = withPrefix("var");
 export const mwh = withPrefix("Wh");
 export const seconds = orBlank((s) =>
   s < 1 ? `${d3.format(".3~r")(1000 * s)} ms` : `${d3.format(",.3~r")(s)} s`,

@@ -1,4 +1,5 @@
-import { capitalised, counted, figure, listed, mva, mw, pu } from "./format.js";
+import { busLabel, inPhase } from "./buses.js";
+import { capitalised, counted, figure, listed, mva, mvar, mw, pu } from "./format.js";
 import { numberColumn, tableSection, textColumn } from "./table.js";
 
 const LIMIT_KINDS = {
@@ -32,19 +33,37 @@ const LIMIT_KINDS = {
     easing: "MW",
     onBranch: true,
   },
+  "source-power": {
+    name: "source's power range",
+    place: "at",
+    noun: "bus",
+    format: mw,
+    easing: "MW",
+  },
+  "reactive-power": {
+    name: "reactive range",
+    place: "at",
+    noun: "bus",
+    format: mvar,
+    easing: "Mvar",
+  },
 };
 
 const kindOf = (limit) => LIMIT_KINDS[limit.kind];
+const spotOf = (limit) => (kindOf(limit).onBranch ? limit.at : busLabel(limit.at));
 
 export const limitColumns = [
   textColumn("Limit", (limit) => capitalised(kindOf(limit).name)),
-  textColumn("Where", (limit) => `${capitalised(kindOf(limit).noun)} ${limit.at}`),
+  textColumn(
+    "Where",
+    (limit) => `${capitalised(kindOf(limit).noun)} ${spotOf(limit)}${inPhase(limit.phase)}`,
+  ),
 ];
 
 /** "the upper voltage limit at buses 18 and 33 and the rating of branch 1-2" */
 export function limitPhrase(limits) {
   const phrases = d3.groups(limits, kindOf).map(([{ name, place, noun }, ofKind]) => {
-    const places = ofKind.map((limit) => limit.at);
+    const places = [...new Set(ofKind.map(spotOf))];
     if (places.length > 3) return `the ${name} ${place} ${counted(places.length, noun)}`;
     return `the ${name} ${place} ${noun}${places.length > 1 ? "es" : ""} ${listed(places)}`;
   });
@@ -63,6 +82,7 @@ export function limitMarks(
     return {
       node: (onBranch ? nodeOfBranch : tree.byId).get(limit.at),
       onBranch,
+      phase: limit.phase,
       label: label(limit),
     };
   });
@@ -90,10 +110,14 @@ export function bindingSection(binding) {
   );
 }
 
-export function violationSection(violations, note = "The worst come first.") {
+export function violationSection(
+  violations,
+  note = "The worst come first.",
+  title = "Broken limits",
+) {
   const excess = amountColumn("Beyond by", (limit) => Math.abs(limit.value - limit.limit));
   return tableSection(
-    { title: "Broken limits", note },
+    { title, note },
     [...limitColumns, amountColumn("Found", "value"), amountColumn("Allowed", "limit"), excess],
     violations,
   );

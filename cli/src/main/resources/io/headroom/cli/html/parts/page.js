@@ -1,5 +1,5 @@
 import { el, section } from "./dom.js";
-import { counted, shortened } from "./format.js";
+import { capitalised, counted, shortened } from "./format.js";
 
 const MOST_WARNINGS = 20;
 
@@ -9,12 +9,16 @@ const MOST_WARNINGS = 20;
  */
 export function showPage(result, { title, badge, answer, lead, tiles, sections }) {
   const feeder = result.feeder.split(/[\\/]/).at(-1);
+  const unrated = result.assumptions.rated_branches === 0;
   const masthead = el(
     "div",
     { class: "masthead" },
     el("span", { class: "brand" }, "Headroom"),
     el("span", {}, `${title} · ${feeder}`),
-    badge && el("span", { class: `badge ${badge[1]}` }, badge[0]),
+    badge &&
+      (unrated && badge[1] === "good"
+        ? el("span", { class: "badge doubt" }, `${badge[0]}, but no branch is rated`)
+        : el("span", { class: `badge ${badge[1]}` }, badge[0])),
   );
   const tile = ([name, value, note]) =>
     value && el("div", {}, el("dt", {}, name), el("dd", {}, value, note && el("small", {}, note)));
@@ -23,6 +27,7 @@ export function showPage(result, { title, badge, answer, lead, tiles, sections }
     el("h1", {}, answer),
     lead && el("p", { class: "lead" }, lead),
     el("dl", { class: "tiles" }, tiles.filter(Boolean).map(tile)),
+    assumed(result.assumptions),
   ];
   document.title = `${title}: ${feeder}`;
   document.body.append(
@@ -30,6 +35,13 @@ export function showPage(result, { title, badge, answer, lead, tiles, sections }
     el("main", {}, warnings(result.warnings ?? []), ...sections),
     el("footer", {}, provenance(result)),
   );
+}
+
+function assumed(assumptions) {
+  const terms = Object.entries(assumptions).filter(([, text]) => typeof text === "string");
+  const term = ([name, text]) =>
+    el("div", {}, el("dt", {}, capitalised(name.replaceAll("_", " "))), el("dd", {}, text));
+  return el("dl", { class: "assumed", "aria-label": "Assumptions" }, terms.map(term));
 }
 
 function warnings(all) {

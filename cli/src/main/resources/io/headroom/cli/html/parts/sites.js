@@ -1,3 +1,4 @@
+import { busLabel } from "./buses.js";
 import { shareColumn, tableSection, textColumn, unitColumns } from "./table.js";
 
 /** The columns that say which site a row is, and a maker of more in the same units. */
@@ -7,7 +8,10 @@ export function siteColumns(sites) {
     amount,
     first: [
       textColumn("Site", "name"),
-      textColumn("Bus", "bus"),
+      textColumn("Bus", (site) => busLabel(site.bus)),
+      textColumn("Phases", (site) =>
+        [site.phases, site.connection === "delta" && "delta"].filter(Boolean).join(" "),
+      ),
       amount("Capacity", "W", "capacity_mw"),
     ],
   };

@@ -8,6 +8,7 @@ import io.headroom.engine.map.Watched;
 import io.headroom.engine.map.tree.Guard.Cause;
 import io.headroom.grid.Limit;
 import io.headroom.grid.tree.BranchLimit;
+import io.headroom.grid.tree.LinearLimit;
 import io.headroom.grid.tree.Network;
 import io.headroom.grid.tree.State;
 import java.util.Arrays;
@@ -82,6 +83,7 @@ final class Baseline {
   }
 
   private void addBranchLimit(BranchLimit row) {
+    LinearLimit side = row.row();
     double usage = row.usage(state);
     boolean violated = usage > 1 + LOADING_TOLERANCE;
     double most = violated ? usage + LOADING_TOLERANCE : Math.max(1, usage + ROUNDING);
@@ -89,7 +91,7 @@ final class Baseline {
     Cause cause = new Cause(Reason.THERMAL, net.branchId(row), true);
     add(
         row.node(),
-        new Guard(cause, row.onV(), row.onL(), row.onP(), row.onQ(), 1, ceiling, violated));
+        new Guard(cause, side.onV(), side.onL(), side.onP(), side.onQ(), 1, ceiling, violated));
   }
 
   private void addReverseFlow(double limitMw) {
