@@ -80,6 +80,7 @@ public final class Main {
 
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
+    Preload.begin(args);
     Terminal terminal = Terminal.system();
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, failure) -> {

@@ -59,6 +59,9 @@ public final class Settings {
       return new Settings(given);
     } catch (ConfigException e) {
       throw new SettingsException(String.valueOf(e.getMessage()));
+    } catch (StackOverflowError e) {
+      throw new SettingsException(
+          file + ": its keys, substitutions or includes go too deep to be read");
     }
   }
 

@@ -19,12 +19,14 @@ import java.nio.file.Path;
 /** Parses a user's HOCON file, as editors save it. */
 final class SettingsFile {
   private static final int MOST_BYTES = 1 << 20;
+  private static final int MOST_LEVELS = 100;
 
   private SettingsFile() {}
 
   static Config parse(Path file) {
     byte[] bytes = read(file);
     Charset charset = charset(bytes);
+    requireShallow(file, new String(bytes, charset));
     ConfigParseOptions options =
         ConfigParseOptions.defaults()
             .setAllowMissing(false)
@@ -34,6 +36,23 @@ final class SettingsFile {
     return charset.equals(UTF_8) && Files.isRegularFile(file)
         ? ConfigFactory.parseFile(file.toAbsolutePath().toFile(), options)
         : ConfigFactory.parseString(new String(bytes, charset), options);
+  }
+
+  /** The library parses by recursion. */
+  private static void requireShallow(Path file, String text) {
+    int depth = 0;
+    int number = 0;
+    for (String line : text.lines().toList()) {
+      number++;
+      for (char c : line.replaceAll("\"[^\"]*+\"|#.*|//.*", "").toCharArray()) {
+        depth += c == '{' || c == '[' ? 1 : c == '}' || c == ']' ? -1 : 0;
+        if (depth > MOST_LEVELS) {
+          throw new SettingsException(
+              "%s, line %d: blocks are nested more than %d deep"
+                  .formatted(file, number, MOST_LEVELS));
+        }
+      }
+    }
   }
 
   private static byte[] read(Path file) {

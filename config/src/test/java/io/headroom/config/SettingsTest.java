@@ -88,4 +88,19 @@ class SettingsTest {
   private static Settings profile(String name) {
     return Settings.read(Folders.project("config/" + name + ".conf"));
   }
+
+  @Test
+  void nestingOfAnyKindThatIsTooDeepIsRefused(@TempDir Path scratch) throws IOException {
+    Path blocks =
+        Files.writeString(scratch.resolve("blocks.conf"), "headroom {\n" + "a {".repeat(5000));
+    assertThatThrownBy(() -> Settings.read(blocks))
+        .isInstanceOf(SettingsException.class)
+        .hasMessageContaining("line 2: blocks are nested more than 100 deep");
+    Path dotted =
+        Files.writeString(
+            scratch.resolve("dotted.conf"), "headroom" + ".a".repeat(100_000) + " = 1");
+    assertThatThrownBy(() -> Settings.read(dotted))
+        .isInstanceOf(SettingsException.class)
+        .hasMessageContaining("dotted.conf");
+  }
 }

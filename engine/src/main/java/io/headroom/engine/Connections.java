@@ -38,6 +38,9 @@ public record Connections(
     List<String> warnings,
     double seconds) {
 
+  /** Less than a watt is what rounding leaves behind a limit that an earlier grant has reached. */
+  private static final double LEAST_GRANT_MW = 1e-6;
+
   /** Works through a queue of PV against the study's voltage band and ratings. */
   public static Connections of(Study study, List<Site> queue) {
     return of(study, queue, MapOptions.of(MapOptions.Kind.PV), share -> {});
@@ -127,7 +130,11 @@ public record Connections(
     List<CaseQueue.Offer> offers = cases.stream().map(one -> one.offer(request)).toList();
     CaseQueue.Offer worst =
         Collections.min(offers, Comparator.comparingDouble(offer -> offer.room().capacityMw()));
-    double grantedMw = Math.min(request.capacityMw(), worst.room().capacityMw());
+    double roomMw = worst.room().capacityMw();
+    double grantedMw =
+        roomMw >= request.capacityMw()
+            ? request.capacityMw()
+            : roomMw < LEAST_GRANT_MW ? 0 : roomMw;
     Optional<Connection.Remedies> remedies =
         grantedMw < request.capacityMw() ? Optional.of(remedies(offers)) : Optional.empty();
     double qMvar = 0;

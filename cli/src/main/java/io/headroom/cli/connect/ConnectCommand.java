@@ -8,8 +8,10 @@ import io.headroom.cli.options.SearchOptions;
 import io.headroom.cli.options.StudyOptions;
 import io.headroom.cli.options.Subcommand;
 import io.headroom.cli.output.Outputs;
+import io.headroom.cli.schedule.ProfileOptions;
 import io.headroom.config.Settings;
 import io.headroom.engine.Connections;
+import io.headroom.engine.Headroom;
 import io.headroom.engine.MapOptions;
 import io.headroom.grid.Feeder;
 import io.headroom.grid.InputException;
@@ -62,6 +64,13 @@ public final class ConnectCommand extends Subcommand {
   Site.@Nullable Connection connection;
 
   @Mixin SearchOptions search = new SearchOptions();
+  @Mixin ProfileOptions profiles = new ProfileOptions();
+
+  @Option(
+      names = "--flexible",
+      description =
+          "Gives the energy lost under a flexible connection, from the network's own profiles. Any profile option implies it.")
+  boolean flexible;
 
   @Mixin GeoOutputOptions outputOptions = new GeoOutputOptions();
   @Mixin ConfigOption config = new ConfigOption();
@@ -74,7 +83,7 @@ public final class ConnectCommand extends Subcommand {
     }
     MapOptions options = search.options(studyOptions);
     Settings settings = invocation.settings();
-    Outputs outputs = outputOptions.claim(invocation);
+    Outputs outputs = outputOptions.claim(invocation, profiles.files());
     Study study = studyOptions.read(settings);
     List<Site> queue =
         bus == null || mw == null
@@ -83,7 +92,12 @@ public final class ConnectCommand extends Subcommand {
     Connections answers =
         Connections.of(
             study.withSites(List.of()), queue, options, outputs.terminal().share("requests"));
-
+    if (flexible || profiles.given()) {
+      outputs.terminal().progress(() -> "flexible connections");
+      try (Headroom headroom = Headroom.start(settings, invocation.terminal()::note)) {
+        answers = answers.withFlexibility(headroom, profiles::schedule);
+      }
+    }
     outputs.write(new ConnectReport(answers));
     return Exit.OK;
   }
