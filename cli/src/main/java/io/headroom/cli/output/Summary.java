@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 /** Text for a terminal, in paragraphs and tables. Control characters are shown as escapes. */
 public final class Summary {
   private static final int WIDTH = 100;
-  private static final int WIDEST_CELL = 40;
+  private static final int WIDEST_CELL = 56;
 
   /** A column of a table, and how an item fills it. */
   public record Column<T>(String title, boolean right, Function<T, String> cell) {

@@ -1,5 +1,9 @@
 const MAP_MARGIN = 26;
 const MOST_ZOOM = 20000;
+const KM_PER_DEGREE = 111.2;
+
+const spanOf = ({ spot, parent }) =>
+  parent ? Math.hypot(spot[0] - parent.spot[0], spot[1] - parent.spot[1]) : 0;
 
 /**
  * Gives each node its `spot` on a plane with north up, and tells whether most buses had coordinates.
@@ -19,15 +23,26 @@ export function locate(tree, geographic) {
   return true;
 }
 
+/**
+ * Gives each node its `distance` from the source, and returns that axis's title. Impedance is the
+ * last resort, since service transformers dwarf the lines in it.
+ */
+export function measure(tree, geographic) {
+  const unit = geographic ? KM_PER_DEGREE : 1;
+  for (const node of tree.nodes)
+    node.distance = tree.located
+      ? (node.parent?.distance ?? 0) + unit * spanOf(node)
+      : node.bus.distance_pu;
+  return `Distance from the source (${tree.located ? (geographic ? "km" : "in the unit of the coordinates") : "impedance, p.u."})`;
+}
+
 /** Which part of a feeder with coordinates is in sight. It does what `viewOf` does for a diagram. */
 export function mapViewOf(tree, width) {
   const extents = [0, 1].map((axis) => d3.extent(tree.nodes, (node) => node.spot[axis]));
   const spans = extents.map(([low, high]) => high - low);
   const fitted = Math.min((width - 2 * MAP_MARGIN) / spans[0], (680 - 2 * MAP_MARGIN) / spans[1]);
   const size = [width, Math.max(200, Math.round(fitted * spans[1]) + 2 * MAP_MARGIN)];
-  const length = ({ spot, parent }) =>
-    (parent && Math.hypot(spot[0] - parent.spot[0], spot[1] - parent.spot[1])) || undefined;
-  const typical = d3.median(tree.nodes, length) ?? Math.max(...spans);
+  const typical = d3.median(tree.nodes, (node) => spanOf(node) || undefined) ?? Math.max(...spans);
   let scale;
   let centre;
 

@@ -46,16 +46,21 @@ export function drawBand(svg, buses, xOf, y) {
 export function voltageProfile(tree, sites, marks, markName) {
   const buses = tree.nodes.map((node) => node.bus);
   const x = linearAxis(
-    DISTANCE_TITLE,
-    buses.map((bus) => bus.distance_pu),
+    tree.distanceTitle,
+    tree.nodes.map((node) => node.distance),
   );
   const y = linearAxis("Voltage (p.u.)", [...allVoltages(buses), ...bandEdges(buses)]);
   const svg = frame({ x, y, width: FULL_WIDTH, height: 310 });
   const pointsOf = (node) => phaseVoltages(node.bus).map((one) => ({ ...one, node }));
-  const place = ({ node, vm_pu: voltage }) => [x.scale(node.bus.distance_pu), y.scale(voltage)];
+  const place = ({ node, vm_pu: voltage }) => [x.scale(node.distance), y.scale(voltage)];
+  // The two legs of a centre-tapped service take the colour of the phase that feeds them.
+  for (const node of tree.nodes) {
+    const above = node.parent ? phaseVoltages(node.parent.bus) : [];
+    node.fedBy = node.parent?.fedBy ?? (above.length === 1 ? above[0].phase : undefined);
+  }
   const points = tree.nodes.flatMap(pointsOf);
   const phases = d3.sort(
-    d3.groups(points, (point) => point.phase),
+    d3.groups(points, (point) => point.node.fedBy ?? point.phase),
     ([phase]) => phase,
   );
   const colourOf = (phase) => PHASE_COLOURS[phase] ?? BLUE;
@@ -74,7 +79,6 @@ export function voltageProfile(tree, sites, marks, markName) {
       pointsOf(mark.node).filter(({ phase }) => !mark.phase || mark.phase.includes(phase)),
     );
 
-  // A service transformer's secondary may be numbered otherwise than the phase that feeds it.
   function wire(point) {
     const { parent } = point.node;
     const voltage =
@@ -82,7 +86,7 @@ export function voltageProfile(tree, sites, marks, markName) {
     return voltage ? [polyline([place({ node: parent, vm_pu: voltage }), place(point)])] : [];
   }
 
-  drawBand(svg, buses, (bus) => x.scale(bus.distance_pu), y.scale);
+  drawBand(svg, buses, (bus) => x.scale(tree.byId.get(bus.bus).distance), y.scale);
   for (const [phase, own] of phases) {
     addTrace(svg, own.flatMap(wire), colourOf(phase), dense ? 0.7 : 1.6);
     if (!dense) addTrace(svg, dots(own), colourOf(phase), 4.5);
@@ -100,7 +104,7 @@ export function voltageProfile(tree, sites, marks, markName) {
       point && [
         `Bus ${busLabel(point.node.id)}${inPhase(point.phase)}`,
         `Voltage: ${pu(point.vm_pu)}`,
-        `Distance: ${figure(point.node.bus.distance_pu)} p.u.`,
+        `Distance: ${figure(point.node.distance)}`,
       ]
     );
   });

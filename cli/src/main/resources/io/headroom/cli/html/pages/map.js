@@ -1,7 +1,7 @@
 import { linearAxis, logAxis } from "../charts/axes.js";
 import { NO_ROOM, ramp, scarceToAmple, seriesStyle } from "../charts/colours.js";
 import { feederDiagram } from "../charts/feeder.js";
-import { DISTANCE_TITLE } from "../charts/profile.js";
+
 import { scatterChart } from "../charts/scatter.js";
 import { busLabel, busName, inPhase, phaseVoltage, phaseVoltages } from "../parts/buses.js";
 import { conditionSections } from "../parts/conditions.js";
@@ -25,6 +25,10 @@ export function mapPage(result) {
   const what = result.kind === "load" ? "new load" : "new PV";
   const sorted = d3.sort(result.buses, roomOf);
   const [least, median] = [sorted[0], sorted[(sorted.length - 1) >> 1]];
+  const network = networkOf({
+    ...result,
+    buses: [...result.sources, ...result.buses, ...result.other_buses],
+  });
   const full = sorted.filter((bus) => bus.capacity_mw === 0).length;
   const criteria = d3.sort(d3.groups(sorted, criterionOf), ([, buses]) => -buses.length);
   return {
@@ -47,8 +51,8 @@ export function mapPage(result) {
         ]),
     ],
     sections: [
-      capacityDiagram(result, what),
-      capacityByDistance(sorted),
+      capacityDiagram(result, network, what),
+      capacityByDistance(sorted, network.tree),
       capacityTable(sorted, result.load_cases.length > 1),
       violationSection(result.violations, BROKEN_ALREADY),
       ...conditionSections(result),
@@ -97,9 +101,8 @@ function roomLayer(name, what, buses, room) {
   };
 }
 
-function capacityDiagram(result, what) {
-  const buses = [...result.sources, ...result.buses, ...result.other_buses];
-  const { tree, nodeOfBranch } = networkOf({ ...result, buses });
+function capacityDiagram(result, { tree, nodeOfBranch }, what) {
+  const buses = tree.nodes.map((node) => node.bus);
   const alone = Object.keys(result.buses[0]?.by_limit_mw ?? {}).filter((limit) =>
     result.buses.some((bus) => bus.by_limit_mw[limit] != null),
   );
@@ -121,7 +124,8 @@ function capacityDiagram(result, what) {
   return section({ title: "The feeder" }, diagram);
 }
 
-function capacityByDistance(buses) {
+function capacityByDistance(buses, tree) {
+  const distance = (bus) => tree.byId.get(bus.bus).distance;
   const limited = buses.filter((bus) => bus.capacity_mw != null);
   const names = Object.values(CRITERIA);
   const groups = d3
@@ -130,13 +134,13 @@ function capacityByDistance(buses) {
 
   const chart = () =>
     scatterChart({
-      x: linearAxis(DISTANCE_TITLE, [0, ...limited.map((bus) => bus.distance_pu)]),
+      x: linearAxis(tree.distanceTitle, [0, ...limited.map(distance)]),
       y: logAxis(
         "Capacity (MW)",
         limited.map((bus) => bus.capacity_mw),
       ),
       groups,
-      point: (bus) => [bus.distance_pu, bus.capacity_mw],
+      point: (bus) => [distance(bus), bus.capacity_mw],
       describe: (bus) => [`Bus ${busLabel(bus.bus)}`, ...capacityLines(bus)],
       zero: limited.some((bus) => bus.capacity_mw === 0) && "No room",
     });

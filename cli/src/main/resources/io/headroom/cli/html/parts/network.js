@@ -1,6 +1,6 @@
 import { idleToFull, lowToHigh, ramp } from "../charts/colours.js";
 import { feederDiagram } from "../charts/feeder.js";
-import { locate } from "../charts/geography.js";
+import { locate, measure } from "../charts/geography.js";
 import { layOut } from "../charts/layout.js";
 import { bandEdges, voltageProfile } from "../charts/profile.js";
 import {
@@ -24,6 +24,7 @@ import { numberColumn, shareColumn, tableSection, textColumn, unitColumns } from
 export function networkOf({ buses, branches = [], assumptions }) {
   const tree = layOut(buses);
   tree.located = locate(tree, assumptions.geographic);
+  tree.distanceTitle = measure(tree, assumptions.geographic);
   tree.ties = [];
   const nodeOfBranch = new Map();
   for (const node of tree.nodes) node.branches = [];
