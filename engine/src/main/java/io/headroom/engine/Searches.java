@@ -2,7 +2,9 @@ package io.headroom.engine;
 
 import io.headroom.engine.map.Search;
 import io.headroom.engine.map.Watched;
+import io.headroom.engine.map.circuit.CircuitSearch;
 import io.headroom.engine.map.tree.TreeSearch;
+import io.headroom.grid.circuit.model.CircuitModel;
 import io.headroom.grid.model.NetworkModel;
 import io.headroom.grid.tree.Network;
 
@@ -12,6 +14,8 @@ final class Searches {
 
   static Search of(NetworkModel model, double[] pMw, double[] qMvar, Watched watched) {
     model.requireUsableBands();
-    return new TreeSearch((Network) model, pMw, qMvar, watched);
+    return model instanceof CircuitModel circuit
+        ? new CircuitSearch(circuit, pMw, qMvar, watched)
+        : new TreeSearch((Network) model, pMw, qMvar, watched);
   }
 }

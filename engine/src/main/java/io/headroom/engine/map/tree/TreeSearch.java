@@ -1,5 +1,6 @@
 package io.headroom.engine.map.tree;
 
+import io.headroom.engine.map.Climb;
 import io.headroom.engine.map.Search;
 import io.headroom.engine.map.Stop;
 import io.headroom.engine.map.Watched;
@@ -43,19 +44,30 @@ public final class TreeSearch implements Search {
   }
 
   private Stop climb(Cutout path, double unitP, double unitQ) {
-    Climb.End end = new Climb(path, unitP, unitQ).run();
-    int opened = 0;
-    while (end.cause().equals(Guard.Cause.END_OF_CURVE)) {
+    int target = path.node[path.target];
+    Cutout cutout = path;
+    for (int opened = 0; ; ) {
+      Climb.End end = new Climb(new CutoutAscent(cutout, unitP, unitQ), 1 / net.baseMva).run();
+      if (end.guard() < 0) {
+        return end.stop(net.baseMva, net.bus(target).id());
+      }
+      Cutout.Watch watch = cutout.watches.get(end.guard());
+      Guard.Cause cause = end.worsened() ? watch.guard().cause().worsened() : watch.guard().cause();
+      if (!cause.equals(Guard.Cause.END_OF_CURVE)) {
+        return new Stop(
+            end.power() * net.baseMva,
+            cause.reason(),
+            cause.at(),
+            cause.atBranch(),
+            Optional.empty());
+      }
       // Each try opens at least twice as much as the last, so all cost about twice the last one.
-      int top = end.node();
+      int top = cutout.node[watch.place()];
       while (around.size(top) < 2 * opened && net.parent[top] < net.size) {
         top = net.parent[top];
       }
       opened = around.size(top);
-      end = new Climb(Cutout.opened(base, around, path.node[path.target], top), unitP, unitQ).run();
+      cutout = Cutout.opened(base, around, target, top);
     }
-    Guard.Cause cause = end.cause();
-    return new Stop(
-        end.power() * net.baseMva, cause.reason(), cause.at(), cause.atBranch(), Optional.empty());
   }
 }

@@ -61,7 +61,7 @@ public final class BusTree {
   }
 
   /** Whether a near-zero impedance joins the bus to its parent. */
-  boolean isTied(int bus) {
+  public boolean isTied(int bus) {
     return head[bus] != bus;
   }
 

@@ -5,7 +5,6 @@ import io.headroom.grid.Feeder;
 import io.headroom.grid.InputException;
 import io.headroom.grid.Site;
 import io.headroom.grid.Study;
-import io.headroom.grid.circuit.Across;
 import io.headroom.grid.circuit.Circuit;
 import io.headroom.grid.circuit.Lazy;
 import io.headroom.grid.circuit.flow.Equations;
@@ -115,18 +114,18 @@ public final class CircuitModel implements NetworkModel {
     return bounds.get();
   }
 
-  /**
-   * The ports of a connection at a bus; none where one of the phases has no supply there.
-   *
-   * @param phases letters, or empty for all that the bus has
-   */
-  public List<Across> connect(int bus, String phases, boolean delta) {
-    return wiring.connect(bus, phases, delta);
+  /** A site at one of the feeder's buses, on those of its phases that have supply there, if any. */
+  public Site onSuppliedPhases(Site site) {
+    StringBuilder letters = new StringBuilder();
+    for (int node : wiring.phases.get().at(wiring.bus(site.bus()))) {
+      letters.append(site.phases().contains(Phases.letter(node)) ? Phases.letter(node) : "");
+    }
+    return letters.isEmpty() ? site : site.withPhases(letters.toString(), site.connection());
   }
 
-  /** Whether something ties a bus's section to ground. */
-  public boolean isGrounded(int bus) {
-    return wiring.phases.get().isGrounded(bus);
+  /** The ports of a site at one of the feeder's buses; none unless all its phases have supply. */
+  public Ports portsOf(Site site) {
+    return Ports.constant(wiring.layout, wiring.connect(site));
   }
 
   /** These unknowns as a point, whether or not they solve the equations. */

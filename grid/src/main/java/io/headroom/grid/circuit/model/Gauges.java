@@ -2,6 +2,7 @@ package io.headroom.grid.circuit.model;
 
 import io.headroom.grid.circuit.sparse.Rows;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * All that a study limits, as functions of the unknowns. Nothing may write to the arrays.
@@ -41,6 +42,26 @@ public record Gauges(
     return value == 0
         ? Math.sqrt(re * re + im * im)
         : (re * magnitudes.re(gauge, x) + im * magnitudes.im(gauge, x)) / value;
+  }
+
+  /** The part of a power that is quadratic in a change of x. */
+  public double bend(int gauge, double[] change) {
+    return power(gauge, change, change, 0);
+  }
+
+  /** Names each unknown that a gauge depends on, maybe more than once. */
+  public void forUnknowns(int gauge, IntConsumer action) {
+    if (gauge < magnitudes.count()) {
+      magnitudes.forColumns(gauge, action);
+      return;
+    }
+    int power = gauge - magnitudes.count();
+    for (int t = termStart[power]; t < termStart[power + 1]; t++) {
+      amps.forColumns(t, action);
+      if (volts[t] != ONE) {
+        action.accept(volts[t]);
+      }
+    }
   }
 
   /** Every gauge's value. */

@@ -75,17 +75,19 @@ final class Phases {
 
   /** The nodes that letters name, in rising order. */
   static int[] numbers(String letters) {
-    if (!letters.matches("[a-cA-C]*")) {
+    int[] numbers = new int[3];
+    int count = 0;
+    String lower = letters.toLowerCase(Locale.ROOT);
+    for (int node = 1; node <= 3; node++) {
+      if (lower.contains(letter(node))) {
+        numbers[count++] = node;
+      }
+    }
+    if (count != letters.length()) {
       throw new InputException(
           "phases is " + letters + ", but must be letters from a to c, such as a or abc");
     }
-    return letters
-        .toLowerCase(Locale.ROOT)
-        .chars()
-        .map(c -> c - 'a' + 1)
-        .distinct()
-        .sorted()
-        .toArray();
+    return Arrays.copyOf(numbers, count);
   }
 
   /** Each phase to ground, or each pair of neighbours. */

@@ -64,7 +64,7 @@ public final class SitePorts {
     List<String> warnings = new ArrayList<>(Notes.deadSites(dead));
     if (!floating.isEmpty()) {
       warnings.add(
-          "PV at bus %s feeds in to ground, but that section has none; its connection should be delta"
+          "PV at bus %s is connected to ground, but that section has none; on two or three phases it is taken as delta"
               .formatted(Notes.some(floating)));
     }
     return warnings;
@@ -79,7 +79,7 @@ public final class SitePorts {
   private List<Across> connect(Wiring wiring, Site site) {
     int bus = wiring.bus(site.bus());
     boolean delta = site.connection() == Site.Connection.DELTA;
-    List<Across> ports = wiring.connect(bus, site.phases(), delta);
+    List<Across> ports = wiring.connect(site);
     if (ports.isEmpty()) {
       int[] named = Phases.numbers(site.phases());
       int[] nodes = wiring.layout.nodes(bus);

@@ -3,6 +3,7 @@ package io.headroom.grid.circuit.model;
 import io.headroom.grid.Device;
 import io.headroom.grid.Feeder;
 import io.headroom.grid.InputException;
+import io.headroom.grid.Site;
 import io.headroom.grid.Study;
 import io.headroom.grid.circuit.Across;
 import io.headroom.grid.circuit.Block;
@@ -97,8 +98,13 @@ final class Wiring {
     return busesByName.get().getOrDefault(balanced ? id : id.toLowerCase(Locale.ROOT), -1);
   }
 
-  /** The ports of a connection; none where one of its phases has no supply at the bus. */
-  List<Across> connect(int bus, String letters, boolean delta) {
+  /**
+   * A site's ports; none where one of its phases has no supply. In a section with no ground, no
+   * current could return from it, so several phases are always in delta.
+   */
+  List<Across> connect(Site site) {
+    int bus = bus(site.bus());
+    String letters = site.phases();
     int[] supplied = phases.get().at(bus);
     int[] named = balanced || letters.isEmpty() ? supplied : Phases.numbers(letters);
     for (int node : named) {
@@ -106,6 +112,9 @@ final class Wiring {
         return List.of();
       }
     }
+    boolean delta =
+        site.connection() == Site.Connection.DELTA
+            || (!phases.get().isGrounded(bus) && named.length > 1);
     return Phases.ports(bus, named, delta && !balanced);
   }
 

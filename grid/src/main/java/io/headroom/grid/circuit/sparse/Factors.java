@@ -39,10 +39,22 @@ public final class Factors {
 
   /** Replaces a right side by the solution. */
   public void solve(double[] b) {
+    solveLower(b);
+    solveUpper(b);
+  }
+
+  /** The first half of a solve. */
+  public void solveLower(double[] b) {
     swapRows(b);
     for (int k = 0; k < pattern.size; k++) {
-      forward(k, b);
+      if (b[2 * k] != 0 || b[2 * k + 1] != 0) {
+        forward(k, b);
+      }
     }
+  }
+
+  /** The second half. */
+  public void solveUpper(double[] b) {
     for (int k = pattern.size - 1; k >= 0; k--) {
       backward(k, b, b);
     }

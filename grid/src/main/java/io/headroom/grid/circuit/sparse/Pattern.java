@@ -1,6 +1,7 @@
 package io.headroom.grid.circuit.sparse;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Where the factors of a matrix have entries, when its unknowns are eliminated in their own order
@@ -48,6 +49,18 @@ public final class Pattern {
     for (int k = 0; k < size; k++) {
       System.arraycopy(fronts[k], 0, front, start[k], fronts[k].length);
     }
+  }
+
+  /** The pattern of a full matrix. */
+  public static Pattern full(int size) {
+    Rows.Builder all = new Rows.Builder();
+    IntStream.range(0, size * size).forEach(i -> all.add(i / size, i % size, 0, 0));
+    return new Pattern(IntStream.range(0, size).toArray(), all.build(size, size));
+  }
+
+  /** An unknown's parent in the elimination tree, whose ancestors hold all its front; or −1. */
+  public int parent(int unknown) {
+    return start[unknown] < start[unknown + 1] ? front[start[unknown]] : -1;
   }
 
   /** The length of an array of entries: the diagonal, then the upper part, then the lower. */

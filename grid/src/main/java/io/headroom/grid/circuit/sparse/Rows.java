@@ -1,6 +1,7 @@
 package io.headroom.grid.circuit.sparse;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * A sparse complex matrix by rows. Vectors hold each number's real and then its imaginary part. The
@@ -74,6 +75,13 @@ public final class Rows {
       sum += re[e] * x[2 * column[e] + 1] + im[e] * x[2 * column[e]];
     }
     return sum;
+  }
+
+  /** Names the columns in which a row has entries. */
+  public void forColumns(int row, IntConsumer action) {
+    for (int e = start[row]; e < start[row + 1]; e++) {
+      action.accept(column[e]);
+    }
   }
 
   /** This matrix plus entries at places that it has already. */

@@ -1,8 +1,6 @@
-package io.headroom.engine.map.tree;
+package io.headroom.engine.map;
 
-import io.headroom.engine.map.Stop.Reason;
-import io.headroom.engine.map.tree.Cutout.Watch;
-import io.headroom.engine.map.tree.Guard.Cause;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -14,23 +12,42 @@ import java.util.Optional;
  * it. Steps are also short enough for each guard to be the one or the other. Near a limit this is
  * Newton's method on that limit.
  */
-final class Climb {
+public final class Climb {
+  /** A power that counts as no limit. */
+  public static final double UNLIMITED_MW = 1e9;
+
   /** The relative step at which a limit counts as found. */
   private static final double PRECISION = 1e-7;
 
   private static final double SMALLEST_MW = 1e-12;
-  private static final double UNLIMITED_MW = 1e9;
   private static final double LONGEST_FIRST_STEP_MW = 1e3;
 
-  /** The most that one step may change a v, relatively, or turn the voltage, in radians. */
-  private static final double STRIDE = 0.2;
+  /**
+   * Where a climb ends.
+   *
+   * @param power in the ascent's unit
+   * @param guard the one that ends it, or COLLAPSE or NOTHING
+   * @param worsened whether that guard was broken all the way
+   */
+  public record End(double power, int guard, boolean worsened) {
+    public static final int COLLAPSE = -1;
+    public static final int NOTHING = -2;
+    public static final End UNLIMITED = new End(Double.POSITIVE_INFINITY, NOTHING, false);
 
-  /** Where a climb ends: the power in per-unit, why, and the node whose guard it is. */
-  record End(double power, Cause cause, int node) {}
+    /** An end that no guard sets, at this bus, where a unit of power is this many MW. */
+    public Stop stop(double unitMw, String bus) {
+      boolean collapses = guard == COLLAPSE;
+      return new Stop(
+          power * unitMw,
+          collapses ? Stop.Reason.COLLAPSE : Stop.Reason.NONE,
+          collapses ? bus : "",
+          false,
+          Optional.empty());
+    }
+  }
 
-  private final Cutout cutout;
-  private final CutoutFlow flow;
-  private final Watch[] watches;
+  private final Ascent flow;
+  private final Ascent.Bound[] bounds;
   private final double perMw;
 
   /** Each guard's left side and its derivative at the accepted power. */
@@ -49,26 +66,28 @@ final class Climb {
 
   private double longestStep = Double.POSITIVE_INFINITY;
 
-  Climb(Cutout cutout, double unitP, double unitQ) {
-    this.cutout = cutout;
-    flow = new CutoutFlow(cutout, unitP, unitQ);
-    watches = cutout.watches.toArray(Watch[]::new);
-    perMw = 1 / cutout.base.net.baseMva;
-    value = new double[watches.length];
-    rate = new double[watches.length];
-    worsensAtOnce = new boolean[watches.length];
-    relieved = new boolean[watches.length];
+  /** A climb of an ascent that stands at no power, and in whose unit 1 MW is this much. */
+  public Climb(Ascent flow, double perMw) {
+    this.flow = flow;
+    this.perMw = perMw;
+    bounds = new Ascent.Bound[flow.guards()];
+    Arrays.setAll(bounds, flow::bound);
+    value = new double[bounds.length];
+    rate = new double[bounds.length];
+    worsensAtOnce = new boolean[bounds.length];
+    relieved = new boolean[bounds.length];
     accept(0);
-    for (int i = 0; i < watches.length; i++) {
+    for (int i = 0; i < bounds.length; i++) {
       worsensAtOnce[i] = rate[i] >= 0;
     }
   }
 
-  End run() {
+  /** Climbs, once. */
+  public End run() {
     while (power < UNLIMITED_MW * perMw) {
       int nearest = -1;
       double step = Double.POSITIVE_INFINITY;
-      for (int i = 0; i < watches.length; i++) {
+      for (int i = 0; i < bounds.length; i++) {
         if (rate[i] > 0 && ceiling(i) - value[i] < step * rate[i]) {
           nearest = i;
           step = (ceiling(i) - value[i]) / rate[i];
@@ -83,7 +102,7 @@ final class Climb {
         return stop.get();
       }
     }
-    return new End(Double.POSITIVE_INFINITY, new Cause(Reason.NONE, "", false), target());
+    return End.UNLIMITED;
   }
 
   /** Takes a step, or shortens the next one. */
@@ -95,8 +114,8 @@ final class Climb {
     int first = -1;
     double crossing = step;
     boolean skipsRelief = false;
-    for (int i = 0; i < watches.length; i++) {
-      double reached = flow.value(watches[i].guard(), watches[i].place());
+    for (int i = 0; i < bounds.length; i++) {
+      double reached = flow.value(i);
       skipsRelief |= awaitsRelief(i) && mayDipUnseen(i, step, reached);
       if (reached > ceiling(i)) {
         double at = crossing(i, step, reached);
@@ -127,19 +146,16 @@ final class Climb {
 
   private void accept(double reached) {
     power = reached;
-    for (int i = 0; i < watches.length; i++) {
-      Guard guard = watches[i].guard();
-      value[i] = flow.value(guard, watches[i].place());
-      rate[i] = flow.rate(guard, watches[i].place());
-      relieved[i] |= awaitsRelief(i) && value[i] <= guard.limit();
+    for (int i = 0; i < bounds.length; i++) {
+      value[i] = flow.value(i);
+      rate[i] = flow.rate(i);
+      relieved[i] |= awaitsRelief(i) && value[i] <= bounds[i].limit();
     }
     flow.accept();
   }
 
   private double safeStep() {
-    double byAngle = Math.max(STRIDE / cutout.distance, power / 2);
-    double byVoltage = STRIDE / flow.fastestVoltageRate();
-    return Math.min(Math.min(byAngle, byVoltage), LONGEST_FIRST_STEP_MW * perMw + 100 * power);
+    return Math.min(flow.safeStep(power), LONGEST_FIRST_STEP_MW * perMw + 100 * power);
   }
 
   /**
@@ -154,22 +170,21 @@ final class Climb {
   }
 
   private boolean awaitsRelief(int i) {
-    return watches[i].carries() && watches[i].guard().violated() && !relieved[i];
+    return bounds[i].relievable() && bounds[i].violated() && !relieved[i];
   }
 
   /** Whether a convex guard, above its limit at both ends of a step, may be under it between. */
   private boolean mayDipUnseen(int i, double step, double reached) {
-    Guard guard = watches[i].guard();
-    double endRate = flow.rate(guard, watches[i].place());
-    if (!(rate[i] < 0 && endRate > 0 && reached > guard.limit())) {
+    double endRate = flow.rate(i);
+    if (!(rate[i] < 0 && endRate > 0 && reached > bounds[i].limit())) {
       return false;
     }
     double tangentsMeet = (value[i] - reached + endRate * step) / (endRate - rate[i]);
-    return value[i] + rate[i] * tangentsMeet < guard.limit();
+    return value[i] + rate[i] * tangentsMeet < bounds[i].limit();
   }
 
   private double ceiling(int i) {
-    return relieved[i] ? watches[i].guard().limit() : watches[i].guard().ceiling();
+    return relieved[i] ? bounds[i].limit() : bounds[i].ceiling();
   }
 
   private boolean isNegligible(double step) {
@@ -177,19 +192,11 @@ final class Climb {
   }
 
   private End stop(int i, double at) {
-    Guard guard = watches[i].guard();
-    int node = cutout.node[watches[i].place()];
-    return guard.violated() && !relieved[i]
-        ? new End(worsensAtOnce[i] ? 0 : at, guard.cause().worsened(), node)
-        : new End(at, guard.cause(), node);
+    boolean worsened = bounds[i].violated() && !relieved[i];
+    return new End(worsened && worsensAtOnce[i] ? 0 : at, i, worsened);
   }
 
   private End collapse() {
-    String bus = cutout.base.net.bus(target()).id();
-    return new End(power, new Cause(Reason.COLLAPSE, bus, false), target());
-  }
-
-  private int target() {
-    return cutout.node[cutout.target];
+    return new End(power, End.COLLAPSE, false);
   }
 }

@@ -1,0 +1,120 @@
+package io.headroom.engine.map.circuit;
+
+import io.headroom.engine.map.Watched;
+import io.headroom.grid.circuit.flow.Holder;
+import io.headroom.grid.circuit.flow.Ports;
+import io.headroom.grid.circuit.model.CircuitPoint;
+import io.headroom.grid.circuit.model.Gauges;
+import io.headroom.grid.circuit.sparse.Factors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The flow that a search starts from, with all that the climbs at its places share. */
+final class Start {
+  final CircuitPoint point;
+  final Gauges gauges;
+  final Guards guards;
+  final double[] x;
+
+  /** The Jacobian's factors. */
+  final Factors factors;
+
+  /** The magnitudes' complex values. */
+  final double[] magnitudes;
+
+  /** For each port: u, |u|, and what it draws with its derivative. */
+  private final double[] tangents;
+
+  private static final int PER_PORT = 3 + Ports.DRAWN;
+
+  /** A load that comes this near the end of its piece, as at a limit there, has not left it. */
+  private static final double SHORT_OF_END = 1e-4;
+
+  /** The step of a difference quotient. */
+  private static final double SMALL = 1e-5;
+
+  private final Ports ports;
+  private final List<Holder> holders;
+
+  Start(CircuitPoint point, Watched watched) {
+    this.point = point;
+    gauges = point.model().gauges();
+    guards = new Guards(point, watched);
+    x = point.x();
+    factors = point.jacobian();
+    magnitudes = gauges.magnitudes().times(x);
+    ports = point.ports();
+    holders = point.model().equations().layout.holders;
+    tangents = new double[PER_PORT * ports.count()];
+    double[] drawn = new double[Ports.DRAWN];
+    for (int k = 0, at = 0; k < ports.count(); k++, at += PER_PORT) {
+      double re = Ports.across(x, ports.plus[k], ports.minus[k], 0);
+      double im = Ports.across(x, ports.plus[k], ports.minus[k], 1);
+      ports.draw(k, -1, re, im, drawn);
+      tangents[at] = re;
+      tangents[at + 1] = im;
+      tangents[at + 2] = Math.sqrt(re * re + im * im);
+      System.arraycopy(drawn, 0, tangents, at + 3, Ports.DRAWN);
+    }
+  }
+
+  /** Writes what the ports and holders feed in beyond their tangents, after a change of x. */
+  void remainder(double[] change, double[] into) {
+    Arrays.fill(into, 0);
+    double[] drawn = new double[Ports.DRAWN];
+    for (int k = 0; k < ports.count(); k++) {
+      addRemainder(k, change, drawn, into);
+    }
+    if (!holders.isEmpty()) {
+      addHolders(change, 1, -1, into);
+      addHolders(change, 0, 1, into);
+      addHolders(change, SMALL, 0.5 / SMALL, into);
+      addHolders(change, -SMALL, -0.5 / SMALL, into);
+    }
+  }
+
+  /** Whether every holder would go on holding, or staying at its range's end, after a change. */
+  boolean holdersStay(double[] change) {
+    double[] released = point.solution().releasedMvar();
+    double[] moved = holders.isEmpty() ? x : moved(change, 1);
+    return IntStream.range(0, released.length)
+        .allMatch(
+            h -> Double.compare(holders.get(h).release(moved, released[h]), released[h]) == 0);
+  }
+
+  private void addRemainder(int k, double[] change, double[] drawn, double[] into) {
+    double[] t = tangents;
+    int at = PER_PORT * k;
+    double dRe = Ports.across(change, ports.plus[k], ports.minus[k], 0);
+    double dIm = Ports.across(change, ports.plus[k], ports.minus[k], 1);
+    double re = t[at] + dRe;
+    double im = t[at + 1] + dIm;
+    double magnitude = Math.sqrt(re * re + im * im);
+    ports.draw(
+        k, ports.piece(k, magnitude + SHORT_OF_END * (t[at + 2] - magnitude)), re, im, drawn);
+    Ports.addCurrent(
+        into,
+        ports.plus[k],
+        ports.minus[k],
+        t[at + 3] + t[at + 5] * dRe + t[at + 6] * dIm - drawn[0],
+        t[at + 4] + t[at + 7] * dRe + t[at + 8] * dIm - drawn[1]);
+  }
+
+  private void addHolders(double[] change, double share, double weight, double[] into) {
+    double[] moved = moved(change, share);
+    double[] sum = new double[x.length];
+    for (int h = 0; h < holders.size(); h++) {
+      holders.get(h).addResidual(moved, point.solution().releasedMvar()[h], sum);
+    }
+    for (int i = 0; i < sum.length; i++) {
+      into[i] += weight * sum[i];
+    }
+  }
+
+  private double[] moved(double[] change, double share) {
+    double[] moved = new double[x.length];
+    Arrays.setAll(moved, i -> x[i] + share * change[i]);
+    return moved;
+  }
+}

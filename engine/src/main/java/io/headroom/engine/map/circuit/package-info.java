@@ -1,0 +1,4 @@
+@NullMarked
+package io.headroom.engine.map.circuit;
+
+import org.jspecify.annotations.NullMarked;
