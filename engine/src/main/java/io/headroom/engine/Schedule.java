@@ -2,15 +2,11 @@ package io.headroom.engine;
 
 import io.headroom.engine.profile.Profiles;
 import io.headroom.engine.profile.Steps;
-import io.headroom.engine.schedule.FastPath;
 import io.headroom.engine.schedule.Scheduler;
-import io.headroom.engine.schedule.SlopePath;
-import io.headroom.engine.schedule.tree.TreePath;
 import io.headroom.grid.InputException;
 import io.headroom.grid.Study;
 import io.headroom.grid.model.NetworkModel;
 import io.headroom.grid.models.Models;
-import io.headroom.grid.tree.Network;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -133,22 +129,16 @@ public final class Schedule {
   public ScheduleResult run(Headroom headroom, Consumer<ScheduleStep> steps) {
     NetworkModel model = Models.asGiven(study);
     Steps times = new Steps(study, profiles());
-    Scheduler scheduler = new Scheduler(model, fastPath(model), times);
+    Scheduler scheduler = new Scheduler(model, FastPaths.of(model), times);
     ScheduleTotals totals = new ScheduleTotals(study, times);
     try (Series series = headroom.series()) {
       scheduler.run(
           series::solver,
           headroom.settings().solver(),
           checkpoint,
-          outcome -> steps.accept(totals.add(outcome)));
+          outcome -> steps.accept(totals.add(outcome, scheduler.controls())));
     }
     return totals.result(scheduler.firstFlow(), scheduler.warnings());
-  }
-
-  private static FastPath fastPath(NetworkModel model) {
-    return model instanceof Network tree
-        ? new TreePath(tree)
-        : new SlopePath(model.study().sites());
   }
 
   private Profiles profiles() {

@@ -28,7 +28,8 @@ import java.util.Optional;
  * @param firstFlow the power flow of the first step that has one, which shows the feeder's layout
  * @param warnings what is doubtful about the input
  * @param held how long each limit is broken with no new power, where the study holds such limits
- * @param assumptions what the loads and the existing generation follow, in a sentence each
+ * @param loads what the loads follow, in words; empty where the feeder has none
+ * @param existingGeneration the same for existing generation and storage
  */
 public record ScheduleResult(
     Status status,
@@ -48,9 +49,10 @@ public record ScheduleResult(
     Optional<FlowResult> firstFlow,
     List<String> warnings,
     List<LimitHours> held,
-    List<String> assumptions) {
+    String loads,
+    String existingGeneration) {
 
-  /** Totals with nothing held or assumed. */
+  /** Totals with nothing held, and no word on the profiles. */
   public ScheduleResult(
       Status status,
       int steps,
@@ -86,15 +88,21 @@ public record ScheduleResult(
         firstFlow,
         warnings,
         List.of(),
-        List.of());
+        "",
+        "");
   }
 
   /** What one site could feed in, what it may not, and for how long it is held back. */
   public record SiteEnergy(
       Site site, double availableMwh, double curtailedMwh, double curtailedHours) {}
 
-  /** How long the limit at a bus or branch is reached or broken. */
-  public record LimitHours(Limit.Kind kind, String at, double hours) {}
+  /** How long the limit at a bus or branch is reached or broken, on one phase where they differ. */
+  public record LimitHours(Limit.Kind kind, String at, double hours, Optional<String> phase) {
+    /** In a balanced network. */
+    public LimitHours(Limit.Kind kind, String at, double hours) {
+      this(kind, at, hours, Optional.empty());
+    }
+  }
 
   /**
    * One day by the clock: 24 values each, and NaN for an hour that no step covers. An hour that the

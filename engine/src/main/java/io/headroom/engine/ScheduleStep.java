@@ -1,6 +1,7 @@
 package io.headroom.engine;
 
 import io.headroom.engine.schedule.Outcome;
+import io.headroom.grid.FlowResult.ControlState;
 import io.headroom.grid.Limit;
 import io.headroom.result.SiteResult;
 import io.headroom.result.Status;
@@ -21,6 +22,7 @@ import java.util.OptionalDouble;
  *     in this step. In an infeasible step, the most PV that worsens no limit
  * @param lossMw the losses in the power flow of the set points; empty where it has no solution
  * @param limits the limits that cause curtailment in a solved step, and else those that are broken
+ * @param controls where the step leaves each regulator, tap changer and switched capacitor
  */
 public record ScheduleStep(
     int number,
@@ -31,7 +33,22 @@ public record ScheduleStep(
     double loadScale,
     List<SiteResult> sites,
     OptionalDouble lossMw,
-    List<Limit> limits) {
+    List<Limit> limits,
+    List<ControlState> controls) {
+
+  /** A step on a network with no controls. */
+  public ScheduleStep(
+      int number,
+      int steps,
+      String time,
+      Status status,
+      String message,
+      double loadScale,
+      List<SiteResult> sites,
+      OptionalDouble lossMw,
+      List<Limit> limits) {
+    this(number, steps, time, status, message, loadScale, sites, lossMw, limits, List.of());
+  }
 
   /** What all sites could feed in. */
   public double availableMw() {

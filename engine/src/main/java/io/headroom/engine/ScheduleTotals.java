@@ -7,6 +7,7 @@ import io.headroom.engine.ScheduleResult.SiteEnergy;
 import io.headroom.engine.profile.Steps;
 import io.headroom.engine.schedule.Outcome;
 import io.headroom.grid.FlowResult;
+import io.headroom.grid.FlowResult.ControlState;
 import io.headroom.grid.Limit;
 import io.headroom.grid.Site;
 import io.headroom.grid.Study;
@@ -28,7 +29,7 @@ final class ScheduleTotals {
   private static final long HOUR = 3600;
   private static final int HOURS = 24;
 
-  private record Place(Limit.Kind kind, String at) {}
+  private record Place(Limit.Kind kind, String at, Optional<String> phase) {}
 
   private final Study study;
   private final List<Site> sites;
@@ -62,7 +63,7 @@ final class ScheduleTotals {
   }
 
   /** Counts a step, and returns it as users see it. */
-  ScheduleStep add(Outcome outcome) {
+  ScheduleStep add(Outcome outcome, List<ControlState> controls) {
     boolean solved = outcome.status() == Status.SOLVED;
     boolean isInfeasible = outcome.status() == Status.INFEASIBLE;
     int index = outcome.index();
@@ -76,7 +77,8 @@ final class ScheduleTotals {
             study.loadScale() * steps.totalLoadFactor(index),
             outcome.sites(),
             outcome.lossMw(),
-            solved ? outcome.binding() : outcome.broken());
+            solved ? outcome.binding() : outcome.broken(),
+            controls);
     for (int i = 0; i < sites.size(); i++) {
       SiteResult site = step.sites().get(i);
       availableMwh[i] += site.site().capacityMw() * stepHours;
@@ -127,13 +129,14 @@ final class ScheduleTotals {
         firstFlow,
         List.copyOf(warnings),
         hours(held),
-        steps.assumptions());
+        steps.loadsFollow(),
+        steps.generationFollows());
   }
 
-  /** A place counts once in a step, on however many phases. */
+  /** A branch counts once in a step, though both its ends are limited. */
   private static void count(Map<Place, Integer> counts, List<Limit> limits) {
     limits.stream()
-        .map(limit -> new Place(limit.kind(), limit.at()))
+        .map(limit -> new Place(limit.kind(), limit.at(), limit.phase()))
         .distinct()
         .forEach(place -> counts.merge(place, 1, Integer::sum));
   }
@@ -172,7 +175,10 @@ final class ScheduleTotals {
 
   private List<LimitHours> hours(Map<Place, Integer> counts) {
     return counts.entrySet().stream()
-        .map(e -> new LimitHours(e.getKey().kind, e.getKey().at, e.getValue() * stepHours))
+        .map(
+            e ->
+                new LimitHours(
+                    e.getKey().kind, e.getKey().at, e.getValue() * stepHours, e.getKey().phase))
         .sorted(Comparator.comparingDouble(LimitHours::hours).reversed())
         .toList();
   }

@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
     name = "schedule",
     description = {
       "What may each site feed in at each time, and how much energy is curtailed?",
-      "Finds and verifies the set points for each step of a load and a PV profile. --csv and"
+      "Finds and verifies the set points for each step of the profiles. --csv and"
           + " --trace get the steps as they are settled; --json and --html get the totals.",
       ""
     },
@@ -76,9 +76,17 @@ public final class ScheduleCommand extends Subcommand {
       Study study = studyOptions.readWithSites(settings);
       Schedule plain = profiles.schedule(study);
       Schedule schedule = journal.map(plain::withCheckpoint).orElse(plain);
+      invocation
+          .terminal()
+          .onInterrupt(
+              journal
+                  .map(file -> "Run the same command again to resume from " + checkpoint + ".")
+                  .orElse(
+                      "No step was kept; with --checkpoint FILE, a schedule resumes where it was stopped."));
       ScheduleResult result =
           new StepLog(study, invocation.terminal(), lines)
               .during(outputs.csv(), steps -> schedule.run(headroom, steps));
+      invocation.terminal().onInterrupt("");
       ScheduleReport report = new ScheduleReport(study, result);
       outputs.withoutCsv().write(report);
       if (result.status() != Status.SOLVED && outputs.destinations().takeStandardOutput()) {

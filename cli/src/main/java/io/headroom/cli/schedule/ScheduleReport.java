@@ -4,12 +4,15 @@ import static io.headroom.cli.output.Text.count;
 import static io.headroom.cli.output.Text.fixed;
 import static java.util.Comparator.comparingDouble;
 
+import io.headroom.cli.output.Assumptions;
+import io.headroom.cli.output.Assumptions.Term;
 import io.headroom.cli.output.Csv;
 import io.headroom.cli.output.Json;
 import io.headroom.cli.output.Report;
 import io.headroom.cli.output.Summary;
 import io.headroom.cli.output.Summary.Column;
 import io.headroom.cli.output.Text;
+import io.headroom.cli.results.BusBook;
 import io.headroom.cli.results.GridJson;
 import io.headroom.cli.results.GridSummary;
 import io.headroom.engine.ScheduleResult;
@@ -31,6 +34,21 @@ public record ScheduleReport(Study study, ScheduleResult result) implements Repo
   @Override
   public String command() {
     return "schedule";
+  }
+
+  @Override
+  public void assume(Assumptions assumptions) {
+    if (!result.loads().isEmpty()) {
+      assumptions.set(Term.LOAD, assumptions.get(Term.LOAD) + ": " + result.loads());
+    }
+    if (!result.existingGeneration().isEmpty()) {
+      assumptions.set(Term.EXISTING_GENERATION, result.existingGeneration());
+    }
+    if (study.controls() != Study.Controls.OFF) {
+      assumptions.set(
+          Term.CONTROLS,
+          assumptions.get(Term.CONTROLS) + "; in each step, from where the last one left them");
+    }
   }
 
   @Override
@@ -60,7 +78,6 @@ public record ScheduleReport(Study study, ScheduleResult result) implements Repo
     hours(json, "binding", result.binding());
     hours(json, "violations", result.violations());
     hours(json, "held", result.held());
-    json.strings("assumptions", result.assumptions());
     json.objects(
         "failures",
         result.failures(),
@@ -102,7 +119,6 @@ public record ScheduleReport(Study study, ScheduleResult result) implements Repo
                 result.firstTime(),
                 result.lastTime()));
     summary.line(verdict());
-    result.assumptions().forEach(summary::line);
     summary.paragraph("By site, the most curtailed first:");
     summary.table(
         result.sites().stream().sorted(comparingDouble(site -> -site.curtailedMwh())).toList(),
@@ -123,7 +139,8 @@ public record ScheduleReport(Study study, ScheduleResult result) implements Repo
   public String verdict() {
     if (result.failures().isEmpty()) {
       return "A power flow of every step keeps every limit"
-          + (result.held().isEmpty() ? "." : ", apart from those that are held.");
+          + (result.held().isEmpty() ? "" : " that is not held")
+          + Assumptions.caveat(study);
     }
     Failure first = result.failures().get(0);
     StringJoiner faults = new StringJoiner(" and ");
@@ -133,8 +150,15 @@ public record ScheduleReport(Study study, ScheduleResult result) implements Repo
     if (result.unverifiedSteps() > 0) {
       faults.add(count(result.unverifiedSteps(), "step is", "steps are") + " not solved");
     }
-    return "%s; the totals count the most PV that worsens nothing there. The first is step %d, at %s: %s"
-        .formatted(faults, first.step(), first.time(), first.message());
+    return "%s, and %s. The first is step %d, at %s: %s"
+        .formatted(
+            faults,
+            result.unverifiedSteps() > 0
+                ? "the curtailment may be less than is counted"
+                : "given the most PV that worsens nothing",
+            first.step(),
+            first.time(),
+            first.message());
   }
 
   @Override
@@ -143,11 +167,13 @@ public record ScheduleReport(Study study, ScheduleResult result) implements Repo
   }
 
   private void layout(Json json) {
+    BusBook book = new BusBook(study.feeder());
     json.objects(
         "buses",
         result.firstFlow().map(FlowResult::buses).orElse(List.of()),
         bus -> {
           json.put("bus", bus.bus());
+          book.keys(json, bus.bus());
           json.put("upstream", bus.upstream());
           json.put("distance_pu", bus.distancePu());
         });
@@ -174,6 +200,7 @@ public record ScheduleReport(Study study, ScheduleResult result) implements Repo
         limit -> {
           json.put("kind", limit.kind());
           json.put("at", limit.at());
+          json.put("phase", limit.phase());
           json.put("hours", limit.hours());
         });
   }
@@ -191,7 +218,8 @@ public record ScheduleReport(Study study, ScheduleResult result) implements Repo
   }
 
   private static String name(LimitHours limit) {
-    return GridSummary.name(new Limit(limit.kind(), limit.at(), 0, 0, OptionalDouble.empty()));
+    return GridSummary.name(
+        new Limit(limit.kind(), limit.at(), 0, 0, OptionalDouble.empty(), limit.phase()));
   }
 
   private static String share(double part, double whole) {

@@ -162,6 +162,14 @@ public final class StepLog {
           json.numbers("p_mw", step.sites().stream().map(SiteResult::pMw).toList());
           json.numbers("q_mvar", step.sites().stream().map(SiteResult::qMvar).toList());
           GridJson.limits(json, "limits", step.limits());
+          json.objects(
+              "controls",
+              step.controls(),
+              control -> {
+                json.put("control", control.control());
+                json.put("tap", control.tap());
+                json.put("state", control.closed().map(closed -> closed ? "closed" : "open"));
+              });
         });
   }
 }

@@ -99,8 +99,8 @@ final class Followers {
     }
   }
 
-  /** What follows what, in a sentence; empty where the feeder has nothing of this kind. */
-  Optional<String> describe() {
+  /** What follows what, in words; empty where the feeder has nothing of this kind. */
+  String describe() {
     List<String> parts = new ArrayList<>();
     followers.stream()
         .map(Follower::source)
@@ -116,12 +116,7 @@ final class Followers {
     if (!constant().isEmpty()) {
       parts.add(constant().size() + " held constant");
     }
-    return parts.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            (loads ? "Loads: " : "Existing generation and storage: ")
-                + String.join("; ", parts)
-                + ".");
+    return String.join("; ", parts);
   }
 
   private static String part(long count, String source) {

@@ -21,7 +21,7 @@ enum Role {
 
   private final String subject;
   private final double lowest;
-  private final double highest;
+  final double highest;
 
   Role(String subject, double lowest, double highest) {
     this.subject = subject;

@@ -116,9 +116,14 @@ public final class Steps {
     return new Operation(loadFactor(step), generation.common.at(step), p, q, positions);
   }
 
-  /** What the loads and the existing generation follow, in a sentence each. */
-  public List<String> assumptions() {
-    return Stream.of(loads, generation).flatMap(kind -> kind.describe().stream()).toList();
+  /** What the loads follow, in words; empty where the feeder has none. */
+  public String loadsFollow() {
+    return loads.describe();
+  }
+
+  /** The same for existing generation and storage. */
+  public String generationFollows() {
+    return generation.describe();
   }
 
   public List<String> warnings() {

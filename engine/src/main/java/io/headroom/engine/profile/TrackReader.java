@@ -59,7 +59,8 @@ record TrackReader(ProfileTable source, Map<Use, Factors> chosen) {
     chosen.forEach(
         (use, column) -> {
           double[] raw = read.get(Arrays.binarySearch(positions, use.position()));
-          column.byRow = use.role().factors(raw, base(column, place), column.heading, line, place);
+          column.byRow =
+              use.role().factors(raw, base(column, raw, place), column.heading, line, place);
         });
     place.check();
     Optional<Clock> clock = Optional.empty();
@@ -72,10 +73,11 @@ record TrackReader(ProfileTable source, Map<Use, Factors> chosen) {
   }
 
   /** A download says what full output is, unless the user does. */
-  private OptionalDouble base(Factors column, Place place) {
+  private OptionalDouble base(Factors column, double[] values, Place place) {
     OptionalDouble given = source.profile.base();
     OptionalDouble stated = source.download.base(column.heading);
-    if (!given.equals(OptionalDouble.of(1)) || stated.isEmpty()) {
+    boolean shares = Arrays.stream(values).noneMatch(value -> value > Role.PV.highest);
+    if (!given.equals(OptionalDouble.of(1)) || stated.isEmpty() || shares) {
       return given;
     }
     place.warn(

@@ -4,11 +4,13 @@ import io.headroom.config.SolverSettings;
 import io.headroom.coordinator.solve.HostingSolver;
 import io.headroom.engine.profile.Steps;
 import io.headroom.grid.FlowResult;
+import io.headroom.grid.FlowResult.ControlState;
 import io.headroom.grid.Site;
 import io.headroom.grid.model.NetworkModel;
 import io.headroom.grid.model.OperatingPoint;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +31,8 @@ public final class Scheduler {
   private final Steps steps;
   private final Set<String> warnings = new LinkedHashSet<>();
   private Optional<FlowResult> firstFlow = Optional.empty();
+  private List<ControlState> controls = List.of();
+  private double[] reported = new double[0];
 
   /** For a model with nothing settled or held. */
   public Scheduler(NetworkModel model, FastPath fastPath, Steps steps) {
@@ -61,9 +65,10 @@ public final class Scheduler {
           NetworkModel now =
               model.at(steps.operation(index, positions)).withSites(available(index));
           Step step = new Step(index, now, flows, fastPath, block);
-          listener.accept(step.settle());
+          Outcome outcome = step.settle();
+          step.flow().ifPresent(this::note);
           positions = step.positions();
-          firstFlow = firstFlow.or(() -> step.flow().map(OperatingPoint::report));
+          listener.accept(outcome);
         }
         if (journal != null && block.hasGrown()) {
           journal.append(first, block.answers());
@@ -77,9 +82,26 @@ public final class Scheduler {
     return firstFlow;
   }
 
+  /** Where the controls stand after the latest step. */
+  public List<ControlState> controls() {
+    return controls;
+  }
+
   /** What is doubtful about the network. */
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** A whole report is made only for the first step, and where the controls have moved. */
+  private void note(OperatingPoint flow) {
+    double[] positions = flow.model().operation().positions();
+    if (firstFlow.isEmpty() || !Arrays.equals(positions, reported)) {
+      FlowResult report = flow.report();
+      firstFlow = firstFlow.or(() -> Optional.of(report));
+      controls = report.controls();
+      reported = positions;
+      warnings.addAll(report.warnings());
+    }
   }
 
   /** The sites with what they have available as their capacity. One with no supply has nothing. */
