@@ -147,6 +147,8 @@ final class Interpreter {
     if (dot >= 0) {
       lastKind = Kinds.named(id.substring(0, dot));
       script.confirm();
+    } else if (!script.mayQuote()) {
+      throw new ScriptFault("{} needs its class, as in Line.name", id);
     }
     return new Target(lastKind, script.expand(id.substring(dot + 1)));
   }

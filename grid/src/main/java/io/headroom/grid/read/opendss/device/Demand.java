@@ -1,5 +1,6 @@
 package io.headroom.grid.read.opendss.device;
 
+import io.headroom.grid.file.Faults;
 import io.headroom.grid.read.opendss.script.ScriptFault;
 import io.headroom.grid.read.opendss.script.Value;
 import org.apache.commons.math3.complex.Complex;
@@ -76,7 +77,8 @@ final class Demand {
     kw = form == Form.KVA_AND_FACTOR ? kva * Math.abs(powerFactor) : kw;
     kvar = Converter.kvar(kw, powerFactor);
     if (Double.isNaN(kvar) || Double.isInfinite(kvar)) {
-      throw new ScriptFault("its power factor must be from -1 to 1, and not 0");
+      throw new ScriptFault(
+          "its power factor {} must be from -1 to 1, and not 0", Faults.show(powerFactor));
     }
   }
 

@@ -19,7 +19,11 @@ final class Layout {
   /** Whether the conductors past the phases are at ground, and so left out. */
   boolean reduced;
 
-  double earthOhmMetres = 100;
+  private double earthOhmMetres = 100;
+
+  /** The earth model of its first use, which holds for all lines until it changes. */
+  private @Nullable String earthModel;
+
   private final Map<EarthReturn, LineMatrices> known = new HashMap<>();
 
   /** One conductor's wire and place. With no unit, the place is in metres. */
@@ -89,9 +93,23 @@ final class Layout {
   /** Forgets what was computed, after a change. */
   void changed() {
     known.clear();
+    earthModel = null;
   }
 
-  LineMatrices perMetre(String earthModel, double hertz) {
+  void setEarth(double ohmMetres) {
+    if (ohmMetres != earthOhmMetres) {
+      earthOhmMetres = ohmMetres;
+      changed();
+    }
+  }
+
+  /** Fixes the earth model, unless it is fixed or the resistivity is not the usual one. */
+  void prefer(String model) {
+    earthModel = earthModel == null && earthOhmMetres == 100 ? model : earthModel;
+  }
+
+  LineMatrices perMetre(String linesModel, double hertz) {
+    earthModel = earthModel == null ? linesModel : earthModel;
     return known.computeIfAbsent(new EarthReturn(earthModel, hertz, earthOhmMetres), this::compute);
   }
 

@@ -3,6 +3,7 @@ package io.headroom.grid.read.opendss.line;
 import io.headroom.grid.circuit.Block;
 import io.headroom.grid.circuit.ComplexMatrix;
 import io.headroom.grid.read.opendss.model.Assembly;
+import io.headroom.grid.read.opendss.model.Conditions;
 import io.headroom.grid.read.opendss.model.Definition;
 import io.headroom.grid.read.opendss.model.Element;
 import io.headroom.grid.read.opendss.model.Kind;
@@ -154,7 +155,7 @@ public final class Line extends Element {
   private void shareEarth() {
     Layout layout = layout();
     if (earthGiven && layout != null) {
-      layout.earthOhmMetres = values.earthOhmMetres;
+      layout.setEarth(values.earthOhmMetres);
     }
   }
 
@@ -237,8 +238,7 @@ public final class Line extends Element {
   @Override
   protected void assemble(Assembly assembly) {
     Layout layout = layout();
-    LineMatrices per =
-        layout == null ? ownMatrices() : layout.perMetre(earthModel, catalog().conditions().hertz);
+    LineMatrices per = layout == null ? ownMatrices() : perMetre(layout);
     double span = layout == null ? length / unitsPerValue : length * unit.metres;
     requireConductors(per.ohms());
     ComplexMatrix charging =
@@ -256,6 +256,16 @@ public final class Line extends Element {
             charging,
             Optional.of(Block.Series.of(Matrices.scaled(per.ohms(), span, span))),
             Optional.empty()));
+  }
+
+  /** OpenDSS works a spacing out before it turns to the line's earth model, and so lags by one. */
+  private LineMatrices perMetre(Layout layout) {
+    Conditions conditions = catalog().conditions();
+    if (geometry == null) {
+      layout.prefer(conditions.earthModelInUse);
+    }
+    conditions.earthModelInUse = earthModel;
+    return layout.perMetre(earthModel, conditions.hertz);
   }
 
   private LineMatrices ownMatrices() {

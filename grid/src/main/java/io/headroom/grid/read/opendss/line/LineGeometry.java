@@ -84,6 +84,7 @@ public final class LineGeometry extends Definition {
   protected void copy(Definition model) {
     LineGeometry other = (LineGeometry) model;
     restart(other.layout.copy());
+    layout.prefer(catalog().conditions().earthModelInUse);
     normalAmps = other.normalAmps;
   }
 }

@@ -11,6 +11,9 @@ public final class Conditions {
   /** The earth model of new lines. */
   public String earthModel = "deri";
 
+  /** The earth model of the line whose constants were worked out last. */
+  public String earthModelInUse = "deri";
+
   /** The factor on loads that are not fixed or exempt. */
   public double loadFactor = 1;
 

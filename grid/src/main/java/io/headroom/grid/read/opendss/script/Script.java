@@ -57,13 +57,15 @@ public final class Script {
     if (words.named()) {
       object = object.equalsIgnoreCase("object") ? words.next() : "";
     }
-    boolean spaced = !line.strip().regionMatches(true, 0, command + ",", 0, command.length() + 1);
-    return spaced
-        && switch (command) {
-          case "new" -> object.indexOf('.') > 0;
-          case "redirect", "compile" -> !object.isEmpty();
-          default -> false;
-        };
+    String name = object.toLowerCase(Locale.ROOT);
+    return switch (command) {
+      case "new" ->
+          Stream.of("circuit.", "line", "load", "transformer.", "wiredata.")
+                  .anyMatch(name::startsWith)
+              && name.contains(".");
+      case "redirect", "compile" -> name.chars().anyMatch(Character::isLetter);
+      default -> false;
+    };
   }
 
   /** Hands on each statement that may bear on the circuit, and gives a fault its place. */
@@ -162,6 +164,7 @@ public final class Script {
             .filter(name -> finder.find(folder, name).filter(Files::isRegularFile).isPresent())
             .findFirst()
             .orElse(written);
+    boolean quoted = quoting;
     quoting |= written.toLowerCase(Locale.ROOT).endsWith(".dss");
     Path path = find(folder, meant);
     Path before = folder;
@@ -180,7 +183,7 @@ public final class Script {
       throw new ScriptFault("the file {} cannot be read", meant);
     }
     open.pop();
-    quoting = true;
+    quoting = quoted;
     folder = statement.command().equals("compile") ? path.resolveSibling("") : before;
   }
 
