@@ -2,6 +2,7 @@ package io.headroom.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.headroom.bench.opendss.RiskSpeed;
 import io.headroom.bench.paper.PaperPage;
 import io.headroom.bench.paper.SpectralAgainstSdp;
 import io.headroom.grid.InputException;
@@ -35,6 +36,7 @@ public final class Main implements Callable<Integer> {
           new SpectralAgainstSdp(),
           new PaperPage(),
           new MapSpeed(),
+          new RiskSpeed(),
           new ScheduleSpeed(),
           new Messaging(),
           new Heap(),

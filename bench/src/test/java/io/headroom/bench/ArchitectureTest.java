@@ -5,6 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -23,6 +24,27 @@ class ArchitectureTest {
   private static final String[] PUBLIC_API = {
     "io.headroom.engine", "io.headroom.grid", "io.headroom.config", "io.headroom.result"
   };
+
+  /** The two network models, each with its formulation, its kernels and its fast paths. */
+  private static final String[] CONCRETE = {
+    "io.headroom..tree..",
+    "io.headroom..circuit..",
+    "io.headroom..cone..",
+    "io.headroom.agent.port..",
+    "io.headroom.coordinator.ports..",
+    "io.headroom.coordinator.balanced..",
+    "io.headroom.protocol.port..",
+    "io.headroom.coordinator.scs..",
+    "io.headroom.coordinator.bound..",
+    "io.headroom.grid.read.opendss..",
+    "io.headroom.engine.sdp.."
+  };
+
+  /** What picks a model, or what goes with one. */
+  private static final String[] WIRING = {"io.headroom.grid.models..", "io.headroom.bench.."};
+
+  private static final String WIRING_CLASSES =
+      ".*\\.(Formulations|Searches|FastPaths|Kernels|FeederFile)(\\$.*)?";
 
   private static final DescribedPredicate<JavaClass> INTERNAL =
       resideInAPackage("io.headroom..").and(resideOutsideOfPackages(PUBLIC_API));
@@ -81,6 +103,30 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("bench")
         .whereLayer("bench")
         .mayNotBeAccessedByAnyLayer()
+        .check(SOURCES);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices()
+        .matching("io.headroom.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(SOURCES.that(resideOutsideOfPackages("io.headroom.bench..")));
+  }
+
+  @Test
+  void onlyAModelsOwnPackagesAndTheWiringKnowIt() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(CONCRETE)
+        .and()
+        .resideOutsideOfPackages(WIRING)
+        .and()
+        .haveNameNotMatching(WIRING_CLASSES)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(CONCRETE)
         .check(SOURCES);
   }
 

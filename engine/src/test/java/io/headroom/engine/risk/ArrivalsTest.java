@@ -24,6 +24,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArrivalsTest {
   private static final Study IEEE33 =
@@ -35,6 +37,16 @@ class ArrivalsTest {
     Study study = Study.of(RandomFeeders.next(random), List.of()).withLoadScale(0.3);
     Assume.that(keeps(study));
     assertLikeSingleSteps(study, random.nextDouble(0.1, 0.8), 5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.3, 0.25", "0.6, 0.45"})
+  void stridesEndWhereSingleStepsDoOnAnUnbalancedFeeder(double loadScale, double siteMw) {
+    Study study =
+        Study.of(Inputs.feeder(Folders.project("examples/ieee13.dss")), List.of())
+            .withLoadScale(loadScale)
+            .withExistingViolationsHeld(true);
+    assertLikeSingleSteps(study, siteMw, 15);
   }
 
   @Test

@@ -49,6 +49,7 @@ export function schedulePage(result) {
         hoursColumns,
         result.violations,
       ),
+      tableSection({ title: "Limits broken with no new PV, and held" }, hoursColumns, result.held),
       failureTable(result.failures, failed),
     ],
   };
