@@ -2,7 +2,9 @@ package io.headroom.coordinator.ports;
 
 import io.headroom.grid.circuit.flow.Equations;
 import io.headroom.grid.circuit.flow.Layout;
+import io.headroom.grid.circuit.flow.Stamp;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * The unknowns that must be eliminated together: most often those of one bus. A current that closes
@@ -16,6 +18,23 @@ final class BusBlocks {
   static boolean isTied(Equations equations, int bus) {
     int link = equations.layout.link(bus);
     return link >= 0 && equations.stamp(link).size > equations.stamp(link).conductors;
+  }
+
+  /**
+   * Visits the unknowns at the ends of series capacitors and of other negative impedances. Those
+   * may cancel their neighbours, so that a bus inside a chain has no pivot until the leaves have
+   * gone.
+   */
+  static void forEachResonant(Equations equations, IntConsumer visitor) {
+    for (int block : equations.layout.blocks) {
+      Stamp stamp = equations.stamp(block);
+      boolean negative = Math.min(stamp.re(0, 0), -stamp.im(0, 0)) < -stamp.abs(0, 0) / 100;
+      if (negative
+          && stamp.size == stamp.conductors
+          && equations.layout.circuit.blocks().get(block).joinsBuses()) {
+        Arrays.stream(stamp.unknown).filter(unknown -> unknown >= 0).forEach(visitor);
+      }
+    }
   }
 
   /** For each unknown, a bus that stands for its block. */

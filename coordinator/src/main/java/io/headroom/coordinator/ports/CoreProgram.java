@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 final class CoreProgram {
   final PortNetwork net;
   final Tiling tiling;
+  final TileSystem loaded;
   final TileSystem quadratic;
   final List<Holding> holdings = new ArrayList<>();
 
   private final Condensed network;
-  private final TileSystem loaded;
   private final Substitution substitution;
 
   double[] v;
@@ -54,7 +55,7 @@ final class CoreProgram {
     v = from.v().clone();
     releasedMvar = from.releasedMvar().clone();
     ranges = new Ranges(net, tiling, v, from.rangeMultipliers());
-    watchlist = new Watchlist(net, network, from);
+    watchlist = new Watchlist(net, network, from.watched());
     for (Tiling.Port port : tiling.ports) {
       v[2 * port.bilinear().plus()] = 0;
       v[2 * port.bilinear().plus() + 1] = 0;
@@ -62,9 +63,12 @@ final class CoreProgram {
   }
 
   Iterate iterate() {
-    double[] onSides = watchlist.rows.stream().mapToDouble(Row::multiplier).toArray();
     return new Iterate(
-        v.clone(), ranges.multipliers(), watchlist.sides.toArray(), onSides, releasedMvar.clone());
+        v.clone(),
+        ranges.multipliers(),
+        watchlist.watched(),
+        releasedMvar.clone(),
+        watchlist.worstExcess());
   }
 
   Condensed network() {
@@ -146,12 +150,21 @@ final class CoreProgram {
     return watchlist.extend(values, this::onCore);
   }
 
+  /** Adds the margins that the {@link Jumps} call for at the x last watched; gives their excess. */
+  double allowForJumps(double[] x) {
+    double worst = 0;
+    for (double[] flow : Jumps.flows(net, x)) {
+      worst = Math.max(worst, watchlist.allowFor(flow));
+    }
+    return worst;
+  }
+
   private Inequality onCore(int side) {
     return substitution.of(Objects.requireNonNull(limits).apply(side));
   }
 
   /** The program as it stands. With exact ports, each n stays 0; else it is a choice. */
-  Program program(boolean exact, Program.Curved curved) {
+  Program program(Optional<Program.Curved> exactPorts, double priceLevel) {
     IntList choices = ranges.choices.copy();
     IntList pinned = ranges.pinned.copy();
     double[] sizes = Arrays.copyOf(ranges.sizes, choices.size() + 2 * net.ports);
@@ -159,7 +172,7 @@ final class CoreProgram {
       for (int part = 0; part < 2 * feed.ports(); part++) {
         int variable = 2 * tiling.ports[feed.firstPort() + part / 2].bilinear().plus() + part % 2;
         sizes[choices.size()] = feed.size();
-        (exact ? pinned : choices).add(variable);
+        (exactPorts.isPresent() ? pinned : choices).add(variable);
       }
     }
     for (int pair : tiling.spare) {
@@ -181,15 +194,16 @@ final class CoreProgram {
       }
     }
     List<Row> rows = new ArrayList<>(ranges.rows);
-    rows.addAll(watchlist.rows);
+    watchlist.rows().forEach(rows::add);
     return new Program(
         quadratic,
-        curved,
+        exactPorts.orElse(Program.Curved.NONE),
         rows,
         choices.toArray(),
         sizes,
         pinned.toArray(),
         multipliers.toArray(),
-        net.costUnit);
+        net.costUnit,
+        priceLevel);
   }
 }

@@ -1,34 +1,33 @@
 package io.headroom.coordinator.ports;
 
+import io.headroom.coordinator.ports.Watchlist.Watched;
 import java.nio.DoubleBuffer;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * All that one solve of the program hands to the next. No array is written to after it is made.
  *
  * @param v the solver's variables
  * @param rangeMultipliers {@link Ranges#ROWS} for each feed
- * @param sides the sides of limits that are watched
- * @param sideMultipliers one for each of those
  * @param releasedMvar for each voltage holder, the end of its range at which it stays, or NaN
+ * @param excess the most by which v breaks a limit, as a share of that limit's range
  */
 record Iterate(
     double[] v,
     double[] rangeMultipliers,
-    int[] sides,
-    double[] sideMultipliers,
-    double[] releasedMvar) {
+    List<Watched> watched,
+    double[] releasedMvar,
+    double excess) {
 
-  /** This point, with no multipliers and no limit watched. */
-  static Iterate at(Condensed network, PortNetwork net, double[] x, double[] releasedMvar) {
+  /** The iterate with no multipliers and no limit watched. */
+  static Iterate blank(PortNetwork net, Tiling tiling, double[] releasedMvar) {
     double[] none = new double[Ranges.ROWS * net.feeds.size()];
-    double[] v = new double[network.tiling().variables()];
-    return new Iterate(v, none, new int[0], new double[0], releasedMvar).movedTo(network, net, x);
+    return new Iterate(new double[tiling.variables()], none, List.of(), releasedMvar, 0);
   }
 
-  /** The same multipliers at another point. */
-  Iterate movedTo(Condensed network, PortNetwork net, double[] x) {
-    Tiling tiling = network.tiling();
+  /** The same multipliers at another point, where no margin is known to be needed. */
+  Iterate movedTo(PortNetwork net, Tiling tiling, double[] x) {
     double[] moved = v.clone();
     for (int unknown = 0; unknown < tiling.tileOf.length; unknown++) {
       System.arraycopy(x, 2 * unknown, moved, 4 * tiling.tileOf[unknown], 2);
@@ -36,35 +35,31 @@ record Iterate(
     for (Feed feed : net.feeds) {
       System.arraycopy(x, net.powerAt(feed), moved, 4 * tiling.powerTile[feed.index()], 2);
     }
-    return new Iterate(moved, rangeMultipliers, sides, sideMultipliers, releasedMvar);
+    List<Watched> sides =
+        watched.stream().map(one -> new Watched(one.side(), one.multiplier(), 0)).toList();
+    return new Iterate(moved, rangeMultipliers, sides, releasedMvar, 0);
   }
 
   /** All numbers in a row. */
   double[] snapshot() {
-    int fixed = v.length + rangeMultipliers.length + releasedMvar.length;
-    return DoubleBuffer.allocate(fixed + 2 * sides.length)
-        .put(v)
-        .put(rangeMultipliers)
-        .put(releasedMvar)
-        .put(sideMultipliers)
-        .put(Arrays.stream(sides).asDoubleStream().toArray())
-        .array();
+    int fixed = v.length + rangeMultipliers.length + releasedMvar.length + 1;
+    DoubleBuffer out = DoubleBuffer.allocate(fixed + 3 * watched.size());
+    out.put(v).put(rangeMultipliers).put(releasedMvar).put(excess);
+    watched.forEach(one -> out.put(one.side()).put(one.multiplier()).put(one.margin()));
+    return out.array();
   }
 
   /** The iterate whose snapshot this is, of the same study as this one. */
   Iterate restored(double[] snapshot) {
+    double[] variables = new double[v.length];
+    double[] onRanges = new double[rangeMultipliers.length];
+    double[] released = new double[releasedMvar.length];
     DoubleBuffer in = DoubleBuffer.wrap(snapshot);
-    double[] variables = take(in, v.length);
-    double[] onRanges = take(in, rangeMultipliers.length);
-    double[] released = take(in, releasedMvar.length);
-    double[] onSides = take(in, in.remaining() / 2);
-    int[] watched = Arrays.stream(take(in, onSides.length)).mapToInt(side -> (int) side).toArray();
-    return new Iterate(variables, onRanges, watched, onSides, released);
-  }
-
-  private static double[] take(DoubleBuffer in, int count) {
-    double[] part = new double[count];
-    in.get(part);
-    return part;
+    double broken = in.get(variables).get(onRanges).get(released).get();
+    List<Watched> sides = new ArrayList<>();
+    while (in.hasRemaining()) {
+      sides.add(new Watched((int) in.get(), in.get(), in.get()));
+    }
+    return new Iterate(variables, onRanges, sides, released, broken);
   }
 }

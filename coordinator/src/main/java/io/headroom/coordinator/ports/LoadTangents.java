@@ -1,11 +1,15 @@
 package io.headroom.coordinator.ports;
 
 import io.headroom.grid.circuit.flow.Ports;
+import java.util.Arrays;
 
 /** The loads' tangents during a search on the exact equations. */
 final class LoadTangents {
   /** A load that has changed piece this often sits on a kink or a jump, and stays on one side. */
   private static final int MOST_CHANGES = 4;
+
+  /** The step of the finite differences. Their error only slows the convergence a little. */
+  private static final double NUDGE_PU = 1e-6;
 
   private final Ports loads;
   private final double[] voltage;
@@ -41,10 +45,34 @@ final class LoadTangents {
     return worst;
   }
 
+  /** From now on each load stays on its piece. */
+  void keepPieces() {
+    Arrays.fill(changes, MOST_CHANGES);
+  }
+
+  /** Adds the tangents, and the curvature that the multipliers in the program's v give them. */
   void addTo(CoreProgram core) {
     for (int k = 0; k < piece.length; k++) {
-      core.addLoad(k, voltage[2 * k], voltage[2 * k + 1], tangent, Ports.DRAWN * k);
+      double re = voltage[2 * k];
+      double im = voltage[2 * k + 1];
+      core.addLoad(k, re, im, tangent, Ports.DRAWN * k);
+      double priceRe = core.tiling.loadPrice[k].re(core.v);
+      double priceIm = core.tiling.loadPrice[k].im(core.v);
+      loads.draw(k, piece[k], re + NUDGE_PU, im, drawn);
+      double byRe = bend(k, 0, priceRe, priceIm);
+      double mixed = bend(k, 1, priceRe, priceIm);
+      loads.draw(k, piece[k], re, im + NUDGE_PU, drawn);
+      double byIm = bend(k, 1, priceRe, priceIm);
+      core.tiling.loadVoltage[k].addSquare(core.loaded, re, im, byRe, mixed, byIm);
     }
+  }
+
+  /** How the slope of Λ·J by one part of U has changed with the last nudge. */
+  private double bend(int k, int part, double priceRe, double priceIm) {
+    int at = Ports.DRAWN * k;
+    double ofRe = drawn[2 + part] - tangent[at + 2 + part];
+    double ofIm = drawn[4 + part] - tangent[at + 4 + part];
+    return (priceRe * ofRe + priceIm * ofIm) / NUDGE_PU;
   }
 
   private double missedShare(int k, double movedRe, double movedIm) {

@@ -27,6 +27,7 @@ final class PortConsensus implements Consensus {
   private static final double PASS = 1;
   private static final double SLOP = 0.1;
   private static final double FDIST = 1;
+  private static final double FROM_START = 0.01;
   private static final double TIGHT = 1;
 
   private final PortNetwork net;
@@ -100,7 +101,8 @@ final class PortConsensus implements Consensus {
   @Override
   public Residuals residuals(
       double[] pointsBefore, double[] points, double[] statesBefore, double[] states) {
-    return cells.residuals(states);
+    Residuals ofAgents = cells.residuals(states);
+    return new Residuals(Math.max(ofAgents.primal(), last.excess()), ofAgents.dual());
   }
 
   @Override
@@ -110,7 +112,7 @@ final class PortConsensus implements Consensus {
     state(states, x);
     double distance = Math.min(1, DISTANCE * accuracy);
     while (true) {
-      Program program = core.program(false, Program.Curved.NONE);
+      Program program = core.program(Optional.empty(), 1);
       Optional<String> failure = solver.solve(program, core.v, distance, TIGHT * accuracy);
       if (failure.isPresent()) {
         return new Attempt.Failed(failure.get());
@@ -125,11 +127,13 @@ final class PortConsensus implements Consensus {
     }
   }
 
+  /** Where little room is left, the rounds can lose it; the steps then begin at their start. */
   @Override
   public List<Optimum> finish(double[] states, double[] x, double[] points, double accuracy) {
-    core.moveTo(last);
-    return new ExactSearch(core, embedded, deadline)
-        .from(x, Math.min(1, FDIST * accuracy)).stream().map(Optimum.class::cast).toList();
+    return optimum(last, x, Math.min(1, FDIST * accuracy))
+        .or(() -> optimum(start.iterate(), start.x(), FROM_START))
+        .stream()
+        .toList();
   }
 
   @Override
@@ -159,6 +163,14 @@ final class PortConsensus implements Consensus {
   @Override
   public void close() {
     // SCS's memory is freed after each solve.
+  }
+
+  private Optional<Optimum> optimum(Iterate from, double[] x, double distance) {
+    core.moveTo(from);
+    return new ExactSearch(core, embedded, deadline)
+        .optimum(x, distance)
+        .filter(found -> found.iterate().excess() <= Sides.TOLERANCE)
+        .map(Optimum.class::cast);
   }
 
   private void state(double[] states, double[] x) {

@@ -64,12 +64,7 @@ public final class PortFormulation implements Formulation {
 
   @Override
   public void setPoints(double[] x, double[] pMw, double[] qMvar) {
-    for (Feed feed : net.feeds) {
-      if (feed.site() >= 0) {
-        pMw[feed.site()] = x[net.powerAt(feed)];
-        qMvar[feed.site()] = x[net.powerAt(feed) + 1];
-      }
-    }
+    net.setPoints(x, pMw, qMvar);
   }
 
   @Override
@@ -101,16 +96,13 @@ public final class PortFormulation implements Formulation {
     return new PortConsensus(net, start, embedded, solver, Preset.of(settings).rho(), deadline);
   }
 
-  /**
-   * Every limit is elastic at a high price, so the finish's own search ends at the least excess.
-   */
   @Override
   public LeastViolation leastViolation(Candidate from) {
     Start start = Start.cold(net, condensed(), from);
     CoreProgram core = new CoreProgram(net, start.network(), start.iterate());
     return new ExactSearch(core, method(start), deadline)
-        .from(start.x(), 1)
-        .map(end -> new LeastViolation(end.variables(), end.excess() > Sides.TOLERANCE))
+        .leastViolation(start.x())
+        .map(end -> new LeastViolation(end.variables(), end.iterate().excess() > Sides.TOLERANCE))
         .orElseGet(() -> new LeastViolation(start.x(), false));
   }
 

@@ -64,6 +64,15 @@ final class PortNetwork {
     return 2 * (layout.size() + feeds.size() + feed.firstPort() + port);
   }
 
+  void setPoints(double[] x, double[] pMw, double[] qMvar) {
+    for (Feed feed : feeds) {
+      if (feed.site() >= 0) {
+        pMw[feed.site()] = x[powerAt(feed)];
+        qMvar[feed.site()] = x[powerAt(feed) + 1];
+      }
+    }
+  }
+
   double pvMw(double[] x) {
     return feeds.stream().mapToDouble(feed -> x[powerAt(feed)]).sum();
   }

@@ -5,18 +5,9 @@ import io.headroom.grid.Limit;
 import io.headroom.grid.circuit.model.Gauge;
 import java.util.OptionalDouble;
 
-/**
- * Where a search on the exact equations ended, with its multipliers.
- *
- * @param excess the most by which it breaks a limit, as a share of that limit's range
- */
+/** Where a search on the exact equations ended, with its multipliers. */
 record PortOptimum(
-    PortNetwork study,
-    Condensed network,
-    Iterate iterate,
-    double[] variables,
-    int steps,
-    double excess)
+    PortNetwork study, Condensed network, Iterate iterate, double[] variables, int steps)
     implements Optimum {
   private static final double VOLTAGE_STEP_PU = 0.01;
 
@@ -25,10 +16,10 @@ record PortOptimum(
   public OptionalDouble mw(Limit.Kind kind, int index) {
     Gauge gauge = study.model.gauges().list().get(index);
     double worth = 0;
-    for (int i = 0; i < iterate.sides().length; i++) {
-      int side = iterate.sides()[i];
+    for (Watchlist.Watched watched : iterate.watched()) {
+      int side = watched.side();
       if (side / 2 == index && gauge.kind(side % 2 == 1) == kind) {
-        worth += iterate.sideMultipliers()[i] / study.sides.range(side);
+        worth += watched.multiplier() / study.sides.range(side);
       }
     }
     boolean voltage = gauge.kind() == Limit.Kind.VOLTAGE_MAX;

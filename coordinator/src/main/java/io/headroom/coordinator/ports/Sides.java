@@ -26,11 +26,17 @@ final class Sides {
   private final Gauges gauges;
   private final Bounds bounds;
   private final Rows magnitudes;
+  private final double[] range;
 
   Sides(CircuitModel model) {
     gauges = model.gauges();
     bounds = model.bounds();
     magnitudes = gauges.magnitudes();
+    range = new double[2 * gauges()];
+    for (int side = 0; side < range.length; side++) {
+      double tolerance = exists(side) ? gauges.list().get(side / 2).tolerance(bound(side)) : 1;
+      range[side] = Math.max(LEAST_RANGE, tolerance / TOLERANCE);
+    }
   }
 
   int gauges() {
@@ -46,14 +52,14 @@ final class Sides {
     return side % 2 == 0 && side / 2 < gauges.voltages() && exists(side);
   }
 
-  /** Whether it limits a power, which is bilinear and so enters as a tangent. */
-  boolean isPower(int side) {
-    return side / 2 >= magnitudes.count();
+  /** The sides from here on limit powers, which are bilinear and so enter as tangents. */
+  int firstPower() {
+    return 2 * magnitudes.count();
   }
 
   /** Sides of one family that lie near each other rise and fall together. */
   int family(int side) {
-    if (isPower(side)) {
+    if (side >= firstPower()) {
       return 9 + side % 2;
     }
     String phase = gauges.list().get(side / 2).phase();
@@ -63,17 +69,18 @@ final class Sides {
 
   /** The side's range, in its gauge's unit. */
   double range(int side) {
-    return Math.max(LEAST_RANGE, gauges.list().get(side / 2).tolerance(bound(side)) / TOLERANCE);
+    return range[side];
   }
 
-  /** By how much a value of its gauge passes a side that exists. */
-  double excess(int side, double value) {
-    return (side % 2 == 0 ? bound(side) - value : value - bound(side)) / range(side);
+  /** By how much the gauges' values pass a side. */
+  double excess(int side, double[] values) {
+    double value = values[side / 2];
+    return (side % 2 == 0 ? bound(side) - value : value - bound(side)) / range[side];
   }
 
   /** Visits the unknowns that a gauge depends on, some more than once. */
   void forEachUnknown(int gauge, IntConsumer visitor) {
-    if (!isPower(2 * gauge)) {
+    if (gauge < magnitudes.count()) {
       visit(magnitudes, gauge, visitor);
       return;
     }
@@ -87,7 +94,7 @@ final class Sides {
 
   /** The side exactly, or for a power its tangent at x. */
   Inequality inequality(int side, double[] x, int[] tileOf) {
-    if (isPower(side)) {
+    if (side >= firstPower()) {
       return powerTangent(side, x, tileOf);
     }
     Shape shape = side % 2 == 0 ? Shape.OUTSIDE_DISC : Shape.DISC;

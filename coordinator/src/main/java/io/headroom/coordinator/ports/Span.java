@@ -26,6 +26,12 @@ record Span(int plus, int minus) {
     }
   }
 
+  /** Adds ½·dᵀ·[a b; b c]·d, less a constant, for the distance d of this from (re, im). */
+  void addSquare(TileSystem system, double re, double im, double a, double b, double c) {
+    addProduct(system, this, a / 2, b / 2, b / 2, c / 2);
+    addLinear(system, -a * re - b * im, -b * re - c * im);
+  }
+
   /** Adds Re((re + j·im)·this·other). */
   void addProduct(TileSystem system, Span other, double re, double im) {
     addProduct(system, other, re, -im, -im, -re);

@@ -37,7 +37,9 @@ record Start(
     net.setExactCurrents(x);
     double[] multipliers = new double[2 * net.ports];
     Arrays.setAll(multipliers, i -> 1 - i % 2);
-    return new Start(network, x, Iterate.at(network, net, x, released), multipliers, COLD_ACCURACY);
+    Iterate blank = Iterate.blank(net, network.tiling(), released);
+    return new Start(
+        network, x, blank.movedTo(net, network.tiling(), x), multipliers, COLD_ACCURACY);
   }
 
   /** The optimum of a study of the same shape, with each site at the same share of its capacity. */
@@ -64,6 +66,10 @@ record Start(
     }
     net.setExactCurrents(x);
     return new Start(
-        network, x, similar.iterate().movedTo(network, net, x), multipliers, WARM_ACCURACY);
+        network,
+        x,
+        similar.iterate().movedTo(net, network.tiling(), x),
+        multipliers,
+        WARM_ACCURACY);
   }
 }

@@ -133,6 +133,7 @@ final class Tiling {
       }
     }
     net.feeds.forEach(feed -> stage[block[feed.unknown()]] = CORE);
+    BusBlocks.forEachResonant(net.equations, unknown -> stage[block[unknown]] = CORE);
     int[] first = new int[stage.length];
     int[] next = new int[block.length];
     Arrays.fill(first, -1);

@@ -1,5 +1,7 @@
 package io.headroom.coordinator.sparse;
 
+import java.util.Arrays;
+
 /**
  * A constraint g ≤ 0 on the point w = F·v + w₀ of a plane. Immutable.
  *
@@ -39,6 +41,17 @@ public record Inequality(
   public static Inequality bound(int tile, double a, double b, double most, double size) {
     return new Inequality(
         Shape.HALF_PLANE, new int[] {tile}, new double[] {a, b, 0, 0}, -most, 0, 1 / size, false);
+  }
+
+  /** The constraint g + margin ≤ 0, to first order in the margin. */
+  public Inequality tightened(double margin) {
+    if (margin == 0 || shape == Shape.HALF_PLANE) {
+      return new Inequality(shape, tiles, factors, first + margin / scale, second, scale, elastic);
+    }
+    double stretch = 1 + shape.curvature * margin / scale;
+    double[] stretched = Arrays.stream(factors).map(factor -> stretch * factor).toArray();
+    return new Inequality(
+        shape, tiles, stretched, stretch * first, stretch * second, scale, elastic);
   }
 
   /** Coordinate 0 or 1 of F·v. */

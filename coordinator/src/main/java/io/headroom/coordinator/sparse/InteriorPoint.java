@@ -17,6 +17,9 @@ public final class InteriorPoint implements ConvexSolver {
   private static final double LEAST_DAMPING = 1e-7;
   private static final double FIRST_DAMPING = 1e-4;
   private static final double MOST_DAMPING = 1e9;
+  private static final double BLOCKED = 0.3;
+  private static final double DUP = 1;
+  private static final double LAM = 1;
   private static final double ZETA = 1;
   private static final double SAME = 0;
   private static final double CORR = 1;
@@ -45,7 +48,7 @@ public final class InteriorPoint implements ConvexSolver {
   public Optional<String> solve(Program program, double[] v, double distance, double accuracy) {
     double typical = program.costUnit() / Math.max(1, products(program.rows()));
     for (Row row : program.rows()) {
-      row.centre(v, distance * typical, ZETA * typical);
+      row.centre(v, distance * typical, ZETA * typical, program.costUnit());
     }
     if (converge(program, v, accuracy)) {
       return Optional.empty();
@@ -92,12 +95,17 @@ public final class InteriorPoint implements ConvexSolver {
     for (int variable : program.multipliers()) {
       imbalance += Math.abs(newton.linear[variable]);
     }
-    return Math.max(worst, imbalance / program.costUnit());
+    return Math.max(worst, imbalance / program.size());
   }
 
   /** Factors with the least damping that leaves one negative pivot for each equation. */
   private boolean factor(Program program, double[] v) {
-    damping = damping > 4 * LEAST_DAMPING ? damping / 4 : 0;
+    // A step that the bounds cut short was too long already.
+    if (Math.min(primalShare, dualShare) > BLOCKED) {
+      damping = damping > 4 * LEAST_DAMPING ? damping / 4 : 0;
+    } else {
+      damping *= DUP;
+    }
     while (damping < MOST_DAMPING) {
       List<Row> rows = program.rows();
       for (int i = 0; i < rows.size(); i++) {
@@ -107,7 +115,9 @@ public final class InteriorPoint implements ConvexSolver {
         newton.addDiagonal(variable, PIN);
       }
       for (int i = 0; i < program.choices().length; i++) {
-        newton.addDiagonal(program.choices()[i], (LEAST_DAMPING + damping) / program.sizes()[i]);
+        newton.addDiagonal(
+            program.choices()[i],
+            program.priceLevel() * (LEAST_DAMPING + damping) / program.sizes()[i]);
       }
       int negative = newton.factor();
       if (negative >= 0 && negative <= program.multipliers().length) {
@@ -136,6 +146,10 @@ public final class InteriorPoint implements ConvexSolver {
       decrement += newton.linear[i] * step[i];
       v[i] += primalShare * step[i];
     }
+    if (LAM > 0)
+      for (int variable : program.multipliers()) {
+        v[variable] += (dualShare - primalShare) * step[variable];
+      }
     for (int i = 0; i < rows.size(); i++) {
       rows.get(i).move(primalShare, dualShare);
     }

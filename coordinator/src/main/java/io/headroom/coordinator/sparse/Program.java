@@ -12,7 +12,8 @@ import java.util.List;
  * @param sizes the range of each choice, roughly
  * @param pinned the variables that keep their values
  * @param multipliers the variables that are an equation's multiplier
- * @param costUnit the size of the objective
+ * @param size that of all choices together, and of the equations' terms
+ * @param priceLevel the size of the equations' multipliers
  */
 public record Program(
     TileSystem quadratic,
@@ -22,7 +23,13 @@ public record Program(
     double[] sizes,
     int[] pinned,
     int[] multipliers,
-    double costUnit) {
+    double size,
+    double priceLevel) {
+
+  /** The size of the objective. */
+  double costUnit() {
+    return size * priceLevel;
+  }
 
   /** Terms of the Lagrangian that are differentiated anew at each step. */
   @FunctionalInterface

@@ -66,12 +66,15 @@ public final class Row {
    * Moves to s·z = μ along s − z/ζ = constant, where ζ is a typical multiplier: an inactive row
    * keeps its slack and an active one its multiplier. A broken one gets as much slack as it lacks.
    */
-  void centre(double[] v, double mu, double zeta) {
+  void centre(double[] v, double mu, double zeta, double cost) {
     g = inequality.value(v);
-    if (inequality.elastic() && z > price / 2) {
-      e = Math.max(g, mu / (price / 4));
-      z = price - mu / e;
-      s = mu / z;
+    if (inequality.elastic() && (z > price / 2 || (g > 0 && cost >= price))) {
+      // The s and e with e − s = g and μ/s + μ/e = M.
+      double least = mu / price;
+      double root = Math.sqrt(least * least + g * g / 4);
+      e = least + (g > 0 ? root + g / 2 : least * least / (root - g / 2));
+      s = least + (g > 0 ? least * least / (root + g / 2) : root - g / 2);
+      z = g > 0 ? price - mu / e : mu / s;
       return;
     }
     double lean = Math.abs(g) - z / zeta;
