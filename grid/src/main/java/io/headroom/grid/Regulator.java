@@ -3,7 +3,7 @@ package io.headroom.grid;
 /**
  * A generator that holds its bus's voltage with reactive power. Its active power is part of the
  * bus's fixed generation. As in MATPOWER's and pandapower's default power flows, the reactive range
- * does not release the voltage; a result that leaves the range carries a warning.
+ * does not release the voltage; it is a limit, which a dispatch must keep.
  *
  * @param bus the bus's position in the feeder's list
  * @param vmPu the voltage magnitude that it holds

@@ -128,7 +128,7 @@ final class BusTable {
             voltage(row, VMIN, usual.vminPu(), 0),
             voltage(row, VMAX, usual.vmaxPu(), 0.1),
             false,
-            row.label(NAME),
+            name(row, id),
             position(row, id));
     addDevices(row, bus);
     buses.add(bus);
@@ -165,6 +165,15 @@ final class BusTable {
             mvar,
             named,
             Device.Zip.CONSTANT_POWER));
+  }
+
+  private String name(Row row, String id) {
+    if (row.isLegible(NAME)) {
+      return row.label(NAME);
+    }
+    warnings.add(
+        "bus " + id, "its name is in an unknown encoding, and so not used; save the file as UTF-8");
+    return "";
   }
 
   /** A position changes no figure, so one that cannot be read stops nothing. */

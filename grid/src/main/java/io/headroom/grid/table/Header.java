@@ -66,23 +66,6 @@ record Header(Sheet sheet, Cells row, @Nullable Cells units) {
     return best;
   }
 
-  /** The last row of words above the first rows of numbers, or null if there is none. */
-  static @Nullable Header aboveNumbers(Sheet sheet) {
-    List<Cells> top = sheet.top(ROWS_SEARCHED);
-    for (int i = 0; i + 1 < top.size(); i++) {
-      Header header = at(sheet, top, i);
-      int first = header.units == null ? i + 1 : i + 2;
-      if (first < top.size()
-          && namesColumns(header.row)
-          && top.get(first).hasNumber()
-          && top.get(first).width() <= header.row.width()
-          && (first + 1 == top.size() || top.get(first + 1).hasNumber())) {
-        return header;
-      }
-    }
-    return null;
-  }
-
   /** The last line above the data. */
   long lastLine() {
     return units == null ? row.line() : units.line();
@@ -135,11 +118,5 @@ record Header(Sheet sheet, Cells row, @Nullable Cells units) {
       }
     }
     return true;
-  }
-
-  /** Columns may be named by numbers, as by their buses, but then the first is not. */
-  private static boolean namesColumns(Cells row) {
-    String first = row.get(0);
-    return !row.hasNumber() || (!first.isEmpty() && first.chars().noneMatch(Character::isDigit));
   }
 }

@@ -60,6 +60,11 @@ public final class Row {
     return cells.isUncalculated(position) ? "" : cells.get(position);
   }
 
+  /** Whether the encoding of a column's text could be told. */
+  public boolean isLegible(Column column) {
+    return table.sheet().trusts(label(column));
+  }
+
   /** A coordinate, whose one mark is always a decimal mark, or NaN with no fault. */
   public double coordinate(Column column) {
     Numeral numeral = Numeral.of(label(column));

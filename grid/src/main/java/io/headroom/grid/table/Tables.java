@@ -109,17 +109,6 @@ public final class Tables implements AutoCloseable {
             .formatted(String.join(" or ", nearest.missing(columns)), what, needed));
   }
 
-  /** The first table of numbers, whatever its columns are called. */
-  public Table any() {
-    for (Sheet sheet : sheets) {
-      Header header = Header.aboveNumbers(sheet);
-      if (header != null) {
-        return open(header, List.of(), row -> false);
-      }
-    }
-    throw new InputException(file.name() + ": found no header with rows of numbers below it");
-  }
-
   /** The first rows of each visible sheet, or of each way to split a text, but for comments. */
   public List<List<List<String>>> tops() {
     return sheets.stream().map(sheet -> top(sheet).stream().map(Cells::texts).toList()).toList();

@@ -28,7 +28,7 @@ class AnyTableTest extends WithFiles {
         "time\t18\n1\t0.5\n2\t1.250\n",
         "pv\n0,5\n1,25\n"
       })
-  void findsTheHeaderAndTheDecimalMark(String text) {
+  void findsTheUnitsTheTotalsAndTheDecimalMark(String text) {
     assertThat(lastColumn(write("profile.csv", text), (row, last) -> row.number(last)))
         .containsExactly(0.5, 1.25);
   }
@@ -48,11 +48,41 @@ class AnyTableTest extends WithFiles {
         .containsExactly("2016-03-27T01:45", "18:00");
   }
 
+  @Test
+  void aWholeDayIsTheNextMidnight() {
+    Path file =
+        workbook(
+            "profile.xlsx",
+            book -> {
+              Worksheet sheet = sheet(book, "PV", "pv,time\n0,1\n0,1.0625\n0,1.0625");
+              sheet.style(1, 1).format("hh:mm").set();
+              sheet.style(2, 1).format("[hh]:mm").set();
+              sheet.style(3, 1).format("hh:mm").set();
+            });
+    assertThat(lastColumn(file, (row, last) -> row.text(last)))
+        .containsExactly("24:00", "25:30", "01:30");
+  }
+
+  /** The first row, in any way to split the file, that starts with one of the tests' headings. */
+  private static Table belowFirstHeader(Tables tables) {
+    List<List<List<String>>> tops = tables.tops();
+    for (int sheet = 0; sheet < tops.size(); sheet++) {
+      List<List<String>> rows = tops.get(sheet);
+      for (int row = 0; row + 1 < rows.size(); row++) {
+        if (rows.get(row).get(0).matches("time|pv")
+            && rows.get(row + 1).size() <= rows.get(row).size()) {
+          return tables.below(sheet, row, cells -> false);
+        }
+      }
+    }
+    throw new AssertionError("no header");
+  }
+
   private static <T> List<T> lastColumn(Path file, BiFunction<Row, Integer, T> cell) {
     Faults faults = new Faults();
     List<T> values = new ArrayList<>();
     try (Tables tables = new Tables(InputFile.of(file), faults)) {
-      Table table = tables.any();
+      Table table = belowFirstHeader(tables);
       for (Row row = table.next(); row != null; row = table.next()) {
         values.add(cell.apply(row, table.headings().size() - 1));
       }

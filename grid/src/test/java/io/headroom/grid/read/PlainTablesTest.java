@@ -7,6 +7,7 @@ import io.headroom.grid.Branch;
 import io.headroom.grid.Feeder;
 import io.headroom.grid.Inputs;
 import io.headroom.grid.Position;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,16 @@ class PlainTablesTest extends WithFiles {
       Mill,Farm,,,,,400,5,3,0.975,
       Grid,Mill,1,1,,,,,,,open
       """;
+
+  @Test
+  void aNameInAnUnknownEncodingIsLeftOutWithAWarning() {
+    write("branches.csv", "from,to,r_ohm,x_ohm\n1,2,1,1\n");
+    String buses = "bus,kv,type,name,load_kw\n1,20,source,Подстанция,\n2,20,,Mill,5\n";
+    Feeder feeder =
+        Inputs.feeder(write("buses.csv", buses.getBytes(Charset.forName("windows-1251"))));
+    assertThat(feeder.buses()).extracting(bus -> bus.name()).containsExactly("", "Mill");
+    assertThat(feeder.warnings()).singleElement().asString().contains("bus 1: its name", "UTF-8");
+  }
 
   @Test
   void rowsGiveNamesPlacesAndDevices() {
