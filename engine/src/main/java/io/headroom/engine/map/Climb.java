@@ -28,11 +28,22 @@ public final class Climb {
    * @param power in the ascent's unit
    * @param guard the one that ends it, or COLLAPSE or NOTHING
    * @param worsened whether that guard was broken all the way
+   * @param atOnce whether it has also worsened from the first kW
    */
-  public record End(double power, int guard, boolean worsened) {
+  public record End(double power, int guard, boolean worsened, boolean atOnce) {
     public static final int COLLAPSE = -1;
     public static final int NOTHING = -2;
-    public static final End UNLIMITED = new End(Double.POSITIVE_INFINITY, NOTHING, false);
+    public static final End UNLIMITED = new End(Double.POSITIVE_INFINITY, NOTHING, false, false);
+
+    /** The end where there is no power flow beyond this power. */
+    public static End collapse(double power) {
+      return new End(power, COLLAPSE, false, false);
+    }
+
+    /** The power that may be connected. */
+    public double capacity() {
+      return atOnce ? 0 : power;
+    }
 
     /** An end that no guard sets, at this bus, where a unit of power is this many MW. */
     public Stop stop(double unitMw, String bus) {
@@ -109,7 +120,7 @@ public final class Climb {
   private Optional<End> advance(double step) {
     if (!flow.attempt(power + step, step)) {
       longestStep = step / 2;
-      return isNegligible(step) ? Optional.of(collapse()) : Optional.empty();
+      return isNegligible(step) ? Optional.of(End.collapse(power)) : Optional.empty();
     }
     int first = -1;
     double crossing = step;
@@ -136,7 +147,7 @@ public final class Climb {
     } else {
       // Near collapse the tangent grows without end, and the steps shrink without failing.
       if (step < PRECISION * PRECISION * power && power + 2 * step < broken) {
-        return Optional.of(collapse());
+        return Optional.of(End.collapse(power));
       }
       longestStep = Math.max(longestStep, 1.5 * step);
       accept(power + step);
@@ -193,10 +204,6 @@ public final class Climb {
 
   private End stop(int i, double at) {
     boolean worsened = bounds[i].violated() && !relieved[i];
-    return new End(worsened && worsensAtOnce[i] ? 0 : at, i, worsened);
-  }
-
-  private End collapse() {
-    return new End(power, End.COLLAPSE, false);
+    return new End(at, i, worsened, worsened && worsensAtOnce[i]);
   }
 }

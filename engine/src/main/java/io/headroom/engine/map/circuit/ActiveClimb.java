@@ -61,7 +61,7 @@ final class ActiveClimb {
 
   /** The first limit, given the one with the controls locked. */
   Climb.End run(Climb.End locked) {
-    if (locked.power() == 0 || Double.isInfinite(locked.power())) {
+    if (locked.capacity() == 0 || Double.isInfinite(locked.power())) {
       return locked;
     }
     CircuitPoint there = flow(locked.power() * (1 - FINE));
@@ -107,7 +107,7 @@ final class ActiveClimb {
     power = probe.power;
     kept = point;
     for (int guard : guards.kept) {
-      if (guards.limit[guard] < guards.ceiling[guard]
+      if (guards.bound(guard, feed.bus()).relievable()
           && value(point, guard) <= guards.limit[guard]) {
         relieved.set(guard);
       }
@@ -144,8 +144,12 @@ final class ActiveClimb {
   private Climb.End end(@Nullable CircuitPoint broken) {
     int guard = broken == null ? -1 : worst(broken);
     return guard < 0
-        ? new Climb.End(power, Climb.End.COLLAPSE, false)
-        : new Climb.End(power, guard, guards.bound(guard).violated() && !relieved.get(guard));
+        ? Climb.End.collapse(power)
+        : new Climb.End(
+            power,
+            guard,
+            guards.bound(guard, feed.bus()).violated() && !relieved.get(guard),
+            false);
   }
 
   /** The guard that is broken by the most, relatively; −1 if all are kept. */

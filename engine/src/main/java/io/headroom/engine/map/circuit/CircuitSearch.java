@@ -6,6 +6,7 @@ import io.headroom.engine.map.Stop;
 import io.headroom.engine.map.Watched;
 import io.headroom.grid.Site;
 import io.headroom.grid.Study;
+import io.headroom.grid.circuit.flow.Layout;
 import io.headroom.grid.circuit.flow.Ports;
 import io.headroom.grid.circuit.model.CircuitModel;
 import io.headroom.grid.circuit.model.CircuitPoint;
@@ -18,22 +19,24 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** The search on the general network. The Jacobian is factored once, for all places. */
 public final class CircuitSearch implements Search {
-  /**
-   * A quick climb finds collapse a little early. To find it exactly takes hundreds of power flows,
-   * which a network of up to this many unknowns can afford.
-   */
+  /** Once a port's voltage has moved by this share, a guard is no longer like a parabola. */
+  private static final double FAR = 0.25;
+
+  /** A network of up to this many unknowns can afford hundreds of power flows for each bus. */
   private static final int SMALL_NETWORK = 500;
 
   private final Start start;
   private final double[] pMw;
   private final double[] qMvar;
   private final boolean active;
+  private final boolean watchesVoltage;
   private final Queue<Workspace> idleRooms = new ConcurrentLinkedQueue<>();
 
   /** A search from the flow of the model's sites at these set points. */
   public CircuitSearch(CircuitModel model, double[] pMw, double[] qMvar, Watched watched) {
     this.pMw = pMw.clone();
     this.qMvar = qMvar.clone();
+    watchesVoltage = watched.voltage() || Double.isFinite(watched.voltageChangePu());
     active = model.study().controls() == Study.Controls.ACTIVE && !model.controls().isEmpty();
     Optional<OperatingPoint> flow =
         active ? Controls.settle(model, pMw, qMvar) : model.flow(pMw, qMvar);
@@ -51,28 +54,45 @@ public final class CircuitSearch implements Search {
     Site site = model.onSuppliedPhases(given);
     Ports ports = model.portsOf(site);
     if (ports.count() == 0) {
-      return (unitP, unitQ) -> new Climb.End(0, Climb.End.COLLAPSE, false).stop(1, site.bus());
+      return (unitP, unitQ) -> Climb.End.collapse(0).stop(1, site.bus());
     }
-    return (unitP, unitQ) -> climb(site, new Feed(ports, unitP, unitQ));
+    return (unitP, unitQ) -> climb(site, feed(ports, unitP, unitQ));
   }
 
   /** The same as a place's climb with locked controls, by whole power flows. */
   Stop climbInFull(Site site, double unitP, double unitQ) {
-    Feed feed = new Feed(start.point.model().portsOf(site), unitP, unitQ);
+    Feed feed = feed(start.point.model().portsOf(site), unitP, unitQ);
     return start.guards.stop(new FullAscent(start, feed).climb(), site.bus());
   }
 
+  private Feed feed(Ports ports, double unitP, double unitQ) {
+    return new Feed(start.point.model().equations().layout.bus(ports.plus[0]), ports, unitP, unitQ);
+  }
+
   private Stop climb(Site site, Feed feed) {
-    Workspace room = Objects.requireNonNullElseGet(idleRooms.poll(), () -> new Workspace(start));
-    Climb.End end = new QuickClimb(start, feed, room).run().orElse(null);
-    idleRooms.add(room);
-    if (end == null
-        || (end.guard() == Climb.End.COLLAPSE && start.factors.pattern.size <= SMALL_NETWORK)) {
-      end = new FullAscent(start, feed).climb();
-    }
+    Climb.End end = climbQuickly(feed).orElseGet(() -> new FullAscent(start, feed).climb());
     if (active) {
       end = new ActiveClimb(start, pMw, qMvar, site, feed).run(end);
     }
     return start.guards.stop(end, site.bus());
+  }
+
+  private Optional<Climb.End> climbQuickly(Feed feed) {
+    Layout layout = start.point.model().equations().layout;
+    // A held magnitude is far from its tangent as soon as the voltage turns.
+    if (!layout.holders.isEmpty()) {
+      return Optional.empty();
+    }
+    Workspace room = Objects.requireNonNullElseGet(idleRooms.poll(), () -> new Workspace(start));
+    Optional<Climb.End> end = new QuickClimb(start, feed, room).run();
+    boolean near = feed.excursion(start.x, room.change) < FAR;
+    idleRooms.add(room);
+    // Far out, a voltage may peak unseen. A current cannot, and collapse is found a little early.
+    boolean suffices = !watchesVoltage && layout.size() > SMALL_NETWORK;
+    return end.filter(
+        found ->
+            near
+                ? found.guard() != Climb.End.COLLAPSE || suffices
+                : suffices && Double.isFinite(found.power()));
   }
 }

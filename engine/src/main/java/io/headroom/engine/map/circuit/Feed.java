@@ -6,9 +6,10 @@ import java.util.Arrays;
 /**
  * New power at one place: t·(unitP + j·unitQ) MVA, in equal shares on its ports.
  *
+ * @param bus the bus's position in the feeder's list
  * @param ports the ports, with no power
  */
-record Feed(Ports ports, double unitP, double unitQ) {
+record Feed(int bus, Ports ports, double unitP, double unitQ) {
   /** The most that one step may move a port's voltage, as a share of it. */
   private static final double STRIDE = 0.1;
 
@@ -43,17 +44,21 @@ record Feed(Ports ports, double unitP, double unitQ) {
     return currents;
   }
 
-  /** A step in t that moves no port's voltage far, where x moves in this direction. */
-  double safeStep(double[] x, double[] direction) {
-    double fastest = 0;
+  /** The most that a change of x moves a port's voltage, as a share of it. */
+  double excursion(double[] x, double[] change) {
+    double most = 0;
     for (int k = 0; k < count(); k++) {
-      fastest = Math.max(fastest, squared(direction, k) / squared(x, k));
+      most = Math.max(most, squared(change, k) / squared(x, k));
     }
-    return STRIDE / Math.sqrt(fastest);
+    return Math.sqrt(most);
   }
 
-  /** The squared magnitude of a vector across a port. */
-  double squared(double[] vector, int port) {
+  /** A step in t that moves no port's voltage far, where x moves in this direction. */
+  double safeStep(double[] x, double[] direction) {
+    return STRIDE / excursion(x, direction);
+  }
+
+  private double squared(double[] vector, int port) {
     double re = across(vector, port, 0);
     double im = across(vector, port, 1);
     return re * re + im * im;

@@ -28,7 +28,9 @@ abstract class GaugedAscent implements Ascent {
   final Climb.End climb() {
     attempt(0, 0);
     Climb.End end = new Climb(this, 1).run();
-    return end.guard() < 0 ? end : new Climb.End(end.power(), watched[end.guard()], end.worsened());
+    return end.guard() < 0
+        ? end
+        : new Climb.End(end.power(), watched[end.guard()], end.worsened(), end.atOnce());
   }
 
   @Override
@@ -43,7 +45,7 @@ abstract class GaugedAscent implements Ascent {
 
   @Override
   public final Bound bound(int i) {
-    return start.guards.bound(watched[i]);
+    return start.guards.bound(watched[i], feed.bus());
   }
 
   @Override

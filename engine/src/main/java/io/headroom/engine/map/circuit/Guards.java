@@ -5,6 +5,7 @@ import io.headroom.engine.map.Climb;
 import io.headroom.engine.map.Stop;
 import io.headroom.engine.map.Watched;
 import io.headroom.grid.Limit;
+import io.headroom.grid.circuit.flow.BusTree;
 import io.headroom.grid.circuit.model.Bounds;
 import io.headroom.grid.circuit.model.CircuitPoint;
 import io.headroom.grid.circuit.model.Gauge;
@@ -35,6 +36,7 @@ final class Guards {
   final int[] kept;
 
   private final List<Gauge> list;
+  private final BusTree tree;
   private final int magnitudes;
   private final int voltages;
   private final BitSet violated = new BitSet();
@@ -44,6 +46,7 @@ final class Guards {
     Gauges gauges = start.model().gauges();
     Bounds bounds = start.model().bounds();
     list = gauges.list();
+    tree = start.model().equations().layout.tree;
     magnitudes = gauges.magnitudes().count();
     voltages = gauges.voltages();
     ceiling = new double[2 * list.size()];
@@ -61,9 +64,11 @@ final class Guards {
     kept = IntStream.range(0, ceiling.length).filter(i -> ceiling[i] < NO_LIMIT).toArray();
   }
 
-  Ascent.Bound bound(int guard) {
-    return new Ascent.Bound(
-        limit[guard], ceiling[guard], violated.get(guard), guard / 2 >= voltages);
+  /** A guard's bound while the power at this bus rises. */
+  Ascent.Bound bound(int guard, int bus) {
+    boolean relievable =
+        limit[guard] < ceiling[guard] && tree.carries(list.get(guard / 2).bus(), bus);
+    return new Ascent.Bound(limit[guard], ceiling[guard], violated.get(guard), relievable);
   }
 
   /** A guard's value, from its gauge's. */
@@ -83,7 +88,7 @@ final class Guards {
     }
     Gauge gauge = list.get(end.guard() / 2);
     return new Stop(
-        end.power(),
+        end.capacity(),
         end.worsened() ? Stop.Reason.EXISTING_VIOLATION : reason(end.guard()),
         gauge.at(),
         atBranch(gauge),

@@ -23,6 +23,9 @@ final class QuickClimb {
   /** A guard that meets its ceiling before this share of the power makes a sweep useless. */
   private static final double EARLY = 0.9;
 
+  /** A power so small that the tangents are exact. */
+  private static final double LEAST_MW = 1e-7;
+
   private static final int MOST_SWEEPS = 40;
 
   private final Start start;
@@ -54,7 +57,7 @@ final class QuickClimb {
     for (int i = 0; i < MOST_SWEEPS; i++) {
       ReducedAscent ascent = new ReducedAscent(start, feed, shortlist, room, sweptPower);
       Climb.End end = ascent.climb();
-      if (end.power() == 0) {
+      if (end.power() <= LEAST_MW) {
         return Optional.of(end);
       }
       double power = Math.min(end.power(), Climb.UNLIMITED_MW);
@@ -69,7 +72,7 @@ final class QuickClimb {
           CAUTION * change * change < PRECISION * lastChange
               || (change < CHATTER && change >= lastChange);
       if (confirmed && early < PRECISION) {
-        return Optional.of(end).filter(found -> start.holdersStay(room.change));
+        return Optional.of(end);
       }
       if (!Double.isFinite(change)) {
         break;

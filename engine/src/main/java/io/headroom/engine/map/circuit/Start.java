@@ -1,14 +1,11 @@
 package io.headroom.engine.map.circuit;
 
 import io.headroom.engine.map.Watched;
-import io.headroom.grid.circuit.flow.Holder;
 import io.headroom.grid.circuit.flow.Ports;
 import io.headroom.grid.circuit.model.CircuitPoint;
 import io.headroom.grid.circuit.model.Gauges;
 import io.headroom.grid.circuit.sparse.Factors;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /** The flow that a search starts from, with all that the climbs at its places share. */
 final class Start {
@@ -31,11 +28,7 @@ final class Start {
   /** A load that comes this near the end of its piece, as at a limit there, has not left it. */
   private static final double SHORT_OF_END = 1e-4;
 
-  /** The step of a difference quotient. */
-  private static final double SMALL = 1e-5;
-
   private final Ports ports;
-  private final List<Holder> holders;
 
   Start(CircuitPoint point, Watched watched) {
     this.point = point;
@@ -45,7 +38,7 @@ final class Start {
     factors = point.jacobian();
     magnitudes = gauges.magnitudes().times(x);
     ports = point.ports();
-    holders = point.model().equations().layout.holders;
+
     tangents = new double[PER_PORT * ports.count()];
     double[] drawn = new double[Ports.DRAWN];
     for (int k = 0, at = 0; k < ports.count(); k++, at += PER_PORT) {
@@ -59,28 +52,13 @@ final class Start {
     }
   }
 
-  /** Writes what the ports and holders feed in beyond their tangents, after a change of x. */
+  /** Writes what the ports feed in beyond their tangents, after a change of x. */
   void remainder(double[] change, double[] into) {
     Arrays.fill(into, 0);
     double[] drawn = new double[Ports.DRAWN];
     for (int k = 0; k < ports.count(); k++) {
       addRemainder(k, change, drawn, into);
     }
-    if (!holders.isEmpty()) {
-      addHolders(change, 1, -1, into);
-      addHolders(change, 0, 1, into);
-      addHolders(change, SMALL, 0.5 / SMALL, into);
-      addHolders(change, -SMALL, -0.5 / SMALL, into);
-    }
-  }
-
-  /** Whether every holder would go on holding, or staying at its range's end, after a change. */
-  boolean holdersStay(double[] change) {
-    double[] released = point.solution().releasedMvar();
-    double[] moved = holders.isEmpty() ? x : moved(change, 1);
-    return IntStream.range(0, released.length)
-        .allMatch(
-            h -> Double.compare(holders.get(h).release(moved, released[h]), released[h]) == 0);
   }
 
   private void addRemainder(int k, double[] change, double[] drawn, double[] into) {
@@ -99,22 +77,5 @@ final class Start {
         ports.minus[k],
         t[at + 3] + t[at + 5] * dRe + t[at + 6] * dIm - drawn[0],
         t[at + 4] + t[at + 7] * dRe + t[at + 8] * dIm - drawn[1]);
-  }
-
-  private void addHolders(double[] change, double share, double weight, double[] into) {
-    double[] moved = moved(change, share);
-    double[] sum = new double[x.length];
-    for (int h = 0; h < holders.size(); h++) {
-      holders.get(h).addResidual(moved, point.solution().releasedMvar()[h], sum);
-    }
-    for (int i = 0; i < sum.length; i++) {
-      into[i] += weight * sum[i];
-    }
-  }
-
-  private double[] moved(double[] change, double share) {
-    double[] moved = new double[x.length];
-    Arrays.setAll(moved, i -> x[i] + share * change[i]);
-    return moved;
   }
 }

@@ -55,7 +55,7 @@ public final class TreeSearch implements Search {
       Guard.Cause cause = end.worsened() ? watch.guard().cause().worsened() : watch.guard().cause();
       if (!cause.equals(Guard.Cause.END_OF_CURVE)) {
         return new Stop(
-            end.power() * net.baseMva,
+            end.capacity() * net.baseMva,
             cause.reason(),
             cause.at(),
             cause.atBranch(),

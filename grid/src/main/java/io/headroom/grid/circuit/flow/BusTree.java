@@ -26,6 +26,9 @@ public final class BusTree {
 
   final int[] head;
 
+  /** Whether no loop passes through a bus or any below it. */
+  final boolean[] radial;
+
   /** Edge e leads to a bus through a stamp; next[e] is another edge from the same bus. */
   final int[] firstEdge;
 
@@ -53,6 +56,10 @@ public final class BusTree {
       addEdges(s);
     }
     order = depthFirst(search(sourceBuses));
+    radial = new boolean[buses];
+    for (int i = order.length - 1; i >= 0; i--) {
+      radial[order[i]] = hasOnlyRadialChildren(order[i]);
+    }
   }
 
   /** Whether a source reaches the bus. */
@@ -60,9 +67,27 @@ public final class BusTree {
     return depth[bus] != NONE;
   }
 
+  /** Whether power between a bus and the sources may pass through another bus's link. */
+  public boolean carries(int through, int bus) {
+    int above = bus;
+    while (depth[above] > depth[through]) {
+      above = parent[above];
+    }
+    return above == through || !radial[through];
+  }
+
   /** Whether a near-zero impedance joins the bus to its parent. */
   public boolean isTied(int bus) {
     return head[bus] != bus;
+  }
+
+  private boolean hasOnlyRadialChildren(int bus) {
+    for (int e = firstEdge[bus]; e != NONE; e = next[e]) {
+      if (!radial[to[e]] && to[e] != parent[bus]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void addEdges(int stamp) {

@@ -27,21 +27,14 @@ final class EliminationOrder {
   static int[] of(BusTree tree) {
     EliminationOrder buses = new EliminationOrder(tree);
     for (int i = tree.order.length - 1; i >= 0; i--) {
-      buses.takeIfLeaf(tree.order[i]);
+      if (tree.radial[tree.order[i]]) {
+        buses.take(tree.order[i]);
+      }
     }
     if (buses.count < tree.order.length) {
       buses.takeLoops();
     }
     return buses.order;
-  }
-
-  private void takeIfLeaf(int bus) {
-    for (int e = tree.firstEdge[bus]; e != BusTree.NONE; e = tree.next[e]) {
-      if (!done[tree.to[e]] && tree.to[e] != tree.parent[bus]) {
-        return;
-      }
-    }
-    take(bus);
   }
 
   private void take(int bus) {

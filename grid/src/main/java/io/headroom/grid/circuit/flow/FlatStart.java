@@ -1,6 +1,8 @@
 package io.headroom.grid.circuit.flow;
 
+import io.headroom.grid.circuit.sparse.Factors;
 import java.util.Arrays;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -9,9 +11,63 @@ import org.apache.commons.math3.complex.Complex;
  * transformers' shifts alone.
  */
 final class FlatStart {
+  private static final int MOST_STEPS = 20;
+  private static final double NEAR = 1e-6;
+
   private FlatStart() {}
 
-  /** The unloaded solution itself where a bus has several conductors. */
+  /** Whether every bus has one conductor. */
+  static boolean suits(Layout layout) {
+    return Arrays.stream(layout.tree.order).allMatch(bus -> layout.nodes(bus).length == 1);
+  }
+
+  /**
+   * Newton's method on the balance of power, in magnitudes and angles. That stays nearly linear
+   * where angles spread widely, as in a transmission grid, and the balance of currents does not.
+   */
+  static Optional<Solution> byPolarSteps(Equations equations, Ports ports, Solution flat) {
+    Layout layout = equations.layout;
+    int[] nodes =
+        Arrays.stream(layout.tree.order)
+            .map(bus -> layout.unknown(bus, layout.nodes(bus)[0]))
+            .toArray();
+    Solution at = flat;
+    for (int i = 0; i < MOST_STEPS; i++) {
+      Iteration here = new Iteration(equations, ports, equations.supply(), at);
+      Entries entries = here.derivative();
+      double[] step = here.residual();
+      for (int node : nodes) {
+        // d(conj(V)·F) = conj(V)·(dF + F/conj(V)·conj(dV))
+        Complex c = get(step, node).divide(get(at.x(), node).conjugate());
+        entries.add(
+            node, -1, node, -1, c.getReal(), c.getImaginary(), c.getImaginary(), -c.getReal());
+      }
+      Factors factors = entries.factor();
+      factors.solve(step);
+      double[] x = at.x().clone();
+      Arrays.setAll(x, k -> x[k] - step[k]);
+      double size = 0;
+      for (int node : nodes) {
+        Complex fall = get(step, node).divide(get(at.x(), node));
+        Complex turn = new Complex(0, -fall.getImaginary()).exp();
+        Complex volts = get(at.x(), node).multiply(1 - fall.getReal()).multiply(turn);
+        x[2 * node] = volts.getReal();
+        x[2 * node + 1] = volts.getImaginary();
+        size = Math.max(size, fall.abs());
+      }
+      at = new Solution(x, at.releasedMvar(), factors);
+      if (size < NEAR) {
+        return Optional.of(at);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Complex get(double[] vector, int unknown) {
+    return new Complex(vector[2 * unknown], vector[2 * unknown + 1]);
+  }
+
+  /** The sources keep their voltages of the unloaded solution. */
   static Solution of(Equations equations, Solution unloaded) {
     Layout layout = equations.layout;
     double[] x = new double[unloaded.x().length];
@@ -20,9 +76,7 @@ final class FlatStart {
     Arrays.fill(magnitude, 1);
     layout.holders.forEach(holder -> magnitude[holder.bus()] = holder.heldPu);
     for (int bus : layout.tree.order) {
-      if (layout.nodes(bus).length != 1) {
-        return unloaded;
-      }
+
       int at = 2 * layout.unknown(bus, layout.nodes(bus)[0]);
       if (layout.link(bus) < 0) {
         angle[bus] = Math.atan2(unloaded.x()[at + 1], unloaded.x()[at]);

@@ -57,7 +57,7 @@ public final class Holder {
   }
 
   /** Adds the currents that it draws, and its own row. */
-  public void addResidual(double[] x, double releasedMvar, double[] sum) {
+  void addResidual(double[] x, double releasedMvar, double[] sum) {
     double mvar = x[2 * unknown] / plus.length;
     for (int i = 0; i < plus.length; i++) {
       double re = Ports.across(x, plus[i], minus[i], 0);

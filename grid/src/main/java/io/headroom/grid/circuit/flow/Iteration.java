@@ -123,6 +123,11 @@ final class Iteration {
 
   /** The factors of F's derivative at the present x. */
   Factors jacobian() {
+    return derivative().factor();
+  }
+
+  /** F's derivative at the present x. */
+  Entries derivative() {
     Entries entries = equations.entries();
     for (int k = 0; k < piece.length; k++) {
       draw(k);
@@ -133,7 +138,7 @@ final class Iteration {
     for (int h = 0; h < releasedMvar.length; h++) {
       equations.layout.holders.get(h).addJacobian(x, releasedMvar[h], entries);
     }
-    return entries.factor();
+    return entries;
   }
 
   private void draw(int k) {

@@ -33,6 +33,7 @@ final class Numbering {
   private final boolean[] paired;
   private final Map<Integer, List<Current>> currentsAt = new HashMap<>();
   private int count;
+  private boolean hasLoop;
 
   /** Also fills in the stamps' unknowns. The sources' stamps come first. */
   Numbering(Nodes nodes, BusTree tree, List<Stamp> stamps, List<VoltageHolder> holders) {
@@ -66,6 +67,9 @@ final class Numbering {
     busOf = Arrays.copyOf(buses, count);
     pivotRow = Arrays.copyOf(rows, count);
     stamps.forEach(this::connect);
+    if (hasLoop) {
+      stamps.forEach(Stamp::avoidShorts);
+    }
   }
 
   private void place(Stamp stamp) {
@@ -83,6 +87,7 @@ final class Numbering {
           node >= 0
               && !paired[node]
               && (hangsFrom(far, near) || near.bus() == far.bus() || near.nodes().get(i) == 0);
+      hasLoop |= !pairs;
       if (pairs) {
         paired[node] = true;
       }

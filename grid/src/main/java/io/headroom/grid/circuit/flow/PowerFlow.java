@@ -49,6 +49,11 @@ public final class PowerFlow {
     if (found.isEmpty() && !holds && ports.hasPieces()) {
       found = iteration(ports, start).runPlain();
     }
+    if (found.isEmpty() && holds && FlatStart.suits(equations.layout)) {
+      found =
+          FlatStart.byPolarSteps(equations, ports, start)
+              .flatMap(near -> iteration(ports, near).run(false));
+    }
     if (found.isEmpty()) {
       Reach reach = reach(ports);
       found = reach.solution.filter(solution -> reach.share == 1);
@@ -118,9 +123,11 @@ public final class PowerFlow {
   private Solution unloaded(Ports ports) {
     Ports light = scaled(ports, FINEST_RISE);
     Solution start = linear(equations, light);
-    return equations.layout.holders.isEmpty()
-        ? start
-        : refactored(light, FlatStart.of(equations, start));
+    if (equations.layout.holders.isEmpty()) {
+      return start;
+    }
+    return refactored(
+        light, FlatStart.suits(equations.layout) ? FlatStart.of(equations, start) : start);
   }
 
   private Solution refactored(Ports ports, Solution at) {

@@ -18,7 +18,6 @@ public final class Stamp {
   /** The power base of all per-unit values, so that a power in per unit is one in MW. */
   public static final double BASE_VA = 1e6;
 
-  /** Stands for no impedance at all, so that a loop of switches shares its current evenly. */
   private static final double LEAST_IMPEDANCE_PU = 1e-14;
 
   /** Its ends. A source's back comes first. */
@@ -133,6 +132,15 @@ public final class Stamp {
     }
   }
 
+  /** Gives each current of its own some impedance, so that a loop of switches shares it evenly. */
+  void avoidShorts() {
+    for (int i = conductors; i < size; i++) {
+      if (abs(i, i) < LEAST_IMPEDANCE_PU) {
+        add(i, i, 0, -LEAST_IMPEDANCE_PU);
+      }
+    }
+  }
+
   /** Adds it to the network's matrix. */
   void addTo(Rows.Builder matrix, double factor) {
     for (int i = 0; i < size; i++) {
@@ -186,9 +194,6 @@ public final class Stamp {
       add(2 * n + i, n + i, -1, 0);
       for (int j = 0; j < n; j++) {
         add(2 * n + i, 2 * n + j, -ohms.re(i, j) / baseOhms, -ohms.im(i, j) / baseOhms);
-      }
-      if (abs(2 * n + i, 2 * n + i) < LEAST_IMPEDANCE_PU) {
-        add(2 * n + i, 2 * n + i, 0, -LEAST_IMPEDANCE_PU);
       }
     }
   }
