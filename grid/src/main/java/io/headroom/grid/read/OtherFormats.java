@@ -113,10 +113,10 @@ final class OtherFormats {
       InputFile file = InputFile.of(path);
       if (!ending.matches("\\.(pfd|dz)")) {
         try (Tables tables = new Tables(file, new Faults())) {
-          if (PlainTables.fit(tables)) {
-            return Optional.empty();
-          } else if (tables.isWorkbook()) {
+          if (tables.isWorkbook()) {
             return workbookAdvice(tables.sheetNames());
+          } else if (PlainTables.fit(tables)) {
+            return Optional.empty();
           }
         }
       }
@@ -136,7 +136,8 @@ final class OtherFormats {
   }
 
   private static Optional<String> workbookAdvice(List<String> sheets) {
-    if (sheets.contains("bus") && (sheets.contains("dtypes") || sheets.contains("ext_grid"))) {
+    if (sheets.containsAll(List.of("bus", "dtypes"))
+        || sheets.containsAll(List.of("bus", "ext_grid", "parameters"))) {
       return Optional.of(
           "a pandapower workbook; load it with pandapower.from_excel, and save it with " + TO_JSON);
     }

@@ -136,7 +136,8 @@ class NothingDroppedTest extends WithFiles {
         workbook(
             "net.xlsx",
             book ->
-                List.of("bus", "ext_grid").forEach(name -> sheet(book, name, ",name,bus\n0,a,1")));
+                List.of("bus", "dtypes")
+                    .forEach(name -> sheet(book, name, "0,bus,vn_kv\n1,bus,type")));
     assertThat(refusal(() -> Inputs.feeder(excel))).contains("from_excel").hasLineCount(1);
     try (ZipOutputStream zip =
         new ZipOutputStream(Files.newOutputStream(folder.resolve("a.ods")))) {
