@@ -33,7 +33,8 @@ final class Interpreter {
   private static final Names POINT = new Names("bus x y");
 
   private final Script script;
-  private double defaultHertz = 60;
+  private double defaultHertz;
+  private boolean frequencyCameLate;
   private Session session;
 
   /** What {@code ~} goes on with; null after an edit of an object that is not there. */
@@ -48,14 +49,20 @@ final class Interpreter {
     }
   }
 
-  Interpreter(Script script) {
+  Interpreter(Script script, double defaultHertz) {
     this.script = script;
+    this.defaultHertz = defaultHertz;
     session = new Session(script, defaultHertz);
   }
 
   /** The circuit that was defined last. */
   Session session() {
     return session;
+  }
+
+  /** The default frequency, if the script changed it when its circuit was there already. */
+  Optional<Double> lateHertz() {
+    return frequencyCameLate ? Optional.of(defaultHertz) : Optional.empty();
   }
 
   void run(Statement statement) {
@@ -230,13 +237,16 @@ final class Interpreter {
       throw new ScriptFault("only an element of the circuit has terminals");
     }
     List<Parameter> where = statement.rest();
-    int terminal =
-        where.isEmpty() ? 1 : Math.max(1, where.get(0).value().integer(0, element.terminals()));
+    int named = where.isEmpty() ? 0 : where.get(0).value().integer(0, element.terminals());
+    int terminal = named == 0 ? element.lastTerminal() : named - 1;
     int conductor = where.size() < 2 ? 0 : where.get(1).value().integer(0, Budget.CONDUCTORS);
     if (conductor == 0) {
-      element.setClosed(terminal - 1, close);
+      element.setClosed(terminal, close);
     } else {
-      element.setClosed(terminal - 1, conductor - 1, close);
+      element.setClosed(terminal, conductor - 1, close);
+    }
+    if (close && named == 0 && element.anyOpen()) {
+      script.warn("Close with no terminal leaves the other one open, as in OpenDSS");
     }
   }
 
@@ -250,7 +260,10 @@ final class Interpreter {
       case "element", "object" -> select(value.text());
       default -> session.set(option, value);
     }
-    defaultHertz = option.equals("defaultbasefrequency") ? value.positive() : defaultHertz;
+    if (option.equals("defaultbasefrequency")) {
+      frequencyCameLate |= session.hasCircuit && value.positive() != defaultHertz;
+      defaultHertz = value.positive();
+    }
   }
 
   private void setBase(Statement statement) {

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 
 /** Reads an OpenDSS master file, with all that it redirects to. */
 public final class OpenDss {
+  private static final double DEFAULT_HERTZ = 60;
+
   private OpenDss() {}
 
   /** Whether a file that begins so is an OpenDSS script. */
@@ -27,7 +29,21 @@ public final class OpenDss {
   /** The circuit that the script leaves. The first fault ends the reading. */
   public static Feeder read(InputFile master) {
     Script script = new Script(master);
-    Interpreter interpreter = new Interpreter(script);
+    Interpreter interpreter = new Interpreter(script, DEFAULT_HERTZ);
+    try {
+      return read(master, script, interpreter);
+    } catch (InputException e) {
+      // Such a script has a dead source in OpenDSS, until a second run finds the frequency set.
+      double hertz = interpreter.lateHertz().orElseThrow(() -> e);
+      Script again = new Script(master);
+      again
+          .warnings()
+          .add("DefaultBaseFrequency", "set after New Circuit, it is taken to hold from the start");
+      return read(master, again, new Interpreter(again, hertz));
+    }
+  }
+
+  private static Feeder read(InputFile master, Script script, Interpreter interpreter) {
     script.run(interpreter::run);
     if (!interpreter.session().hasCircuit) {
       throw new InputException(

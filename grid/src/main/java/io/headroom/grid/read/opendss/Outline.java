@@ -11,6 +11,7 @@ import io.headroom.grid.circuit.Block;
 import io.headroom.grid.circuit.Circuit;
 import io.headroom.grid.circuit.VoltageSource;
 import io.headroom.grid.file.Warnings;
+import io.headroom.grid.read.opendss.device.LoadShape;
 import io.headroom.grid.read.opendss.model.Assembly;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,6 +41,7 @@ final class Outline {
     if (sources.isEmpty()) {
       throw new InputException(name + ": the circuit has no enabled source with a voltage");
     }
+    LoadShape.addUnused(session.catalog, assembly);
     List<Device> devices = assembly.devices();
     return new Feeder(
         name,

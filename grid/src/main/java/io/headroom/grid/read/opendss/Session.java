@@ -5,7 +5,9 @@ import io.headroom.grid.circuit.Circuit;
 import io.headroom.grid.circuit.model.Snapshot;
 import io.headroom.grid.read.opendss.device.Load;
 import io.headroom.grid.read.opendss.device.LoadShape;
+import io.headroom.grid.read.opendss.device.Storage;
 import io.headroom.grid.read.opendss.equipment.CapControl;
+import io.headroom.grid.read.opendss.equipment.Fault;
 import io.headroom.grid.read.opendss.equipment.RegControl;
 import io.headroom.grid.read.opendss.line.Line;
 import io.headroom.grid.read.opendss.model.Assembly;
@@ -13,6 +15,7 @@ import io.headroom.grid.read.opendss.model.Catalog;
 import io.headroom.grid.read.opendss.model.Conditions;
 import io.headroom.grid.read.opendss.model.Definition;
 import io.headroom.grid.read.opendss.model.Element;
+import io.headroom.grid.read.opendss.model.Kind;
 import io.headroom.grid.read.opendss.script.Parameter;
 import io.headroom.grid.read.opendss.script.Place;
 import io.headroom.grid.read.opendss.script.Script;
@@ -107,17 +110,24 @@ final class Session {
     if (runsControls()) {
       catalog.elements().stream().filter(Element::enabled).forEach(Element::act);
     }
-    return Stream.of(RegControl.KIND, CapControl.KIND)
+    return hasEnabled(RegControl.KIND, CapControl.KIND);
+  }
+
+  private boolean hasEnabled(Kind... kinds) {
+    return Stream.of(kinds)
         .flatMap(kind -> catalog.all(kind).stream())
-        .anyMatch(control -> ((Element) control).enabled());
+        .anyMatch(each -> ((Element) each).enabled());
   }
 
   /** All that lasts of a script's own power flow is where it leaves the controls. */
   void solve() {
-    if (!powerFlow || !operateSwitches() || !runsControls()) {
-      return;
-    } else if (!snapshot) {
-      catalog.script().warn("a series in time is not run, and so does not move the controls");
+    boolean moves = powerFlow && operateSwitches() && runsControls();
+    if (powerFlow && !snapshot && (moves || hasEnabled(Storage.KIND, Fault.KIND))) {
+      catalog
+          .script()
+          .warn("a series in time is not run: controls, storage and faults stay as they are");
+    }
+    if (!moves || !snapshot) {
       return;
     }
     catalog.script().budget().solve(catalog.elements().size());

@@ -148,6 +148,8 @@ class ScriptFilesTest extends WithScripts {
     assertThat(refusal("! " + "x".repeat(1_000_001))).contains("line 3", "1,000,000 characters");
     assertThat(refusal("New Load." + "a".repeat(60) + " bus1=mid\nBatchEdit Load.^(.*a){30}b kw=1"))
         .contains("line 4", "steps of batch edits");
+    assertThat(refusal(LOAD + "BatchEdit Load.$" + "(|)".repeat(60) + "\\b\\B kw=1"))
+        .contains("steps of batch edits");
     assertThat(refusal("New Line.wide phases=100000")).contains("from 1 to 24");
     assertThat(refusal("New LoadShape.s npts=2e9")).contains("npts");
   }

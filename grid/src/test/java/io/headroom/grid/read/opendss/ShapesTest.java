@@ -17,7 +17,7 @@ class ShapesTest extends WithScripts {
   private static final double EXACT = 1e-9;
 
   @Test
-  void yearlyGoesBeforeDailyAndOnlyShapesInUseAreRead() {
+  void yearlyGoesBeforeDailyAndAnUnusedShapeMayBeMissing() {
     write("year.csv", "time,p,q\n1,0.5,0.1\n2,0.7,0.2\n3,9,9\n");
     Feeder feeder =
         read(
@@ -77,7 +77,9 @@ class ShapesTest extends WithScripts {
             New XYCurve.heat npts=2 xarray=[25 75] yarray=[1 0.8]
             New PVSystem.a bus1=mid pmpp=100 kva=80 daily=sun tdaily=air p-tcurve=heat
             New PVSystem.b like=a bus1=mid""");
-    assertThat(feeder.shapes()).hasSize(1);
+    assertThat(feeder.shapes())
+        .extracting(Shape::name)
+        .containsExactly("sun through pvsystem.a", "sun");
     assertThat(feeder.shapes().get(0).factors())
         .containsExactly(new double[] {0, 50 / 80.0, 40 / 80.0, 1}, within(EXACT));
   }

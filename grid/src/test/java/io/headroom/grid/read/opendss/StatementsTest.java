@@ -64,6 +64,8 @@ class StatementsTest extends WithScripts {
           New Fuse.f monitoredobj=Line.trunk; protection is not run
           New Fault.f bus1=mid r=50; leaves this fault on
           New Line.trunk length=4; defined twice
+          Set DefaultBaseFrequency=50; taken to hold from the start
+          New Transformer.t buses=[mid b] xhl=0 xht=0; a reactance of 0
           Edit Load.gone kw=1; line 3: there is no such object
           Edit Line.trunk units=feet; counts as none
           Edit Line.trunk length=(2) , units=mi; what follows an empty value
@@ -128,6 +130,12 @@ class StatementsTest extends WithScripts {
         .containsExactly("line.trunk", "reactor.choke");
     assertThat(feeder.branches().get(0).from().ratingMva())
         .isCloseTo(0.4 * 12.47 * Math.sqrt(3), within(1e-9));
+  }
+
+  @Test
+  void closeWithNoTerminalMeansTheLastOneOpened() {
+    Feeder feeder = read("New Line.tie head mid\nOpen Line.tie term=2\nClose Line.tie");
+    assertThat(feeder.branches()).hasSize(2);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package io.headroom.grid.read.opendss.device;
 
+import io.headroom.grid.read.opendss.model.Assembly;
 import io.headroom.grid.read.opendss.model.Catalog;
 import io.headroom.grid.read.opendss.model.Definition;
 import io.headroom.grid.read.opendss.model.Kind;
@@ -69,6 +70,18 @@ public final class LoadShape extends Definition {
     super(origin);
     if (name().equals("default")) {
       active = new Column(TYPICAL_DAY::clone);
+    }
+  }
+
+  /** Offers the script's other shapes of factors, for sites to name, as far as they can be read. */
+  public static void addUnused(Catalog catalog, Assembly assembly) {
+    Budget budget = catalog.script().budget();
+    for (Definition each : catalog.all(KIND)) {
+      LoadShape shape = (LoadShape) each;
+      if (!shape.actual && !shape.name().equals("default")) {
+        assembly.addProfile(
+            shape.name(), () -> Profile.of(shape, 1, 1, true).readableColumns(budget));
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package io.headroom.grid.read.opendss.device;
 
+import io.headroom.grid.InputException;
 import io.headroom.grid.Shape;
 import io.headroom.grid.file.Faults;
 import io.headroom.grid.read.opendss.script.Budget;
@@ -59,6 +60,15 @@ record Profile(LoadShape shape, String name, Supplier<LoadShape.Series> factors)
               named(name + "_qload", series.step(), series.reactive()));
     } catch (ScriptFault fault) {
       throw shape.refusal(fault);
+    }
+  }
+
+  /** The same, or none where they cannot be read. */
+  List<Shape> readableColumns(Budget budget) {
+    try {
+      return columns(budget);
+    } catch (InputException e) {
+      return List.of();
     }
   }
 

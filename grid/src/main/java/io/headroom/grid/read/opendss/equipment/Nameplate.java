@@ -90,14 +90,19 @@ final class Nameplate {
     namedChanged = true;
   }
 
-  /** A transformer, though not a code, takes a reactance of 0 for the default. */
-  void replaceZeros(Value last) {
+  /**
+   * A transformer, though not a code, takes a reactance of 0 for the default's percentage as p.u.
+   * Tells whether that befell one that is in use.
+   */
+  boolean replaceZeros() {
+    boolean inUse = false;
     for (int pair = 0; pair < namedPu.length; pair++) {
       if (namedPu[pair] == 0 && namedChanged) {
-        namedPu[pair] = DEFAULT_REACTANCES_PU[pair];
-        last.doubt("a transformer's reactance of 0 counts as the default, as in OpenDSS");
+        namedPu[pair] = 100 * DEFAULT_REACTANCES_PU[pair];
+        inUse |= pair < reactancesPu.length;
       }
     }
+    return inUse;
   }
 
   void finishEdit() {

@@ -63,7 +63,6 @@ public class Transformer extends Element {
         if (!plate.set(property, value)) {
           super.set(property, value);
         }
-        plate.replaceZeros(value);
       }
     }
   }
@@ -81,6 +80,9 @@ public class Transformer extends Element {
 
   @Override
   protected void finishEdit() {
+    if (plate.replaceZeros()) {
+      warn("a reactance of 0 counts as 700% or more, as in DSS C-API; give a small one instead");
+    }
     plate.finishEdit();
   }
 

@@ -74,6 +74,7 @@ public final class Assembly {
 
   private void include(Element element) {
     try {
+      element.wire();
       element.assemble(this);
     } catch (ScriptFault fault) {
       throw element.refusal(fault);

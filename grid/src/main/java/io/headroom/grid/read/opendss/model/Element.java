@@ -16,6 +16,8 @@ public abstract class Element extends Definition {
   private boolean enabled = true;
   private final List<String> buses = new ArrayList<>(2);
   private @Nullable Set<Conductor> open;
+  private int lastTerminal;
+  private boolean wired;
 
   /** A conductor of a terminal, both counted from 0. */
   record Conductor(int terminal, int position) {}
@@ -96,6 +98,7 @@ public abstract class Element extends Definition {
 
   /** Opens or closes one conductor of a terminal, both counted from 0. */
   public final void setClosed(int terminal, int conductor, boolean closed) {
+    lastTerminal = terminal;
     if (open == null) {
       open = new HashSet<>();
     }
@@ -111,6 +114,17 @@ public abstract class Element extends Definition {
     for (int phase = 0; phase < phases(); phase++) {
       setClosed(terminal, phase, closed);
     }
+  }
+
+  /** The terminal that a command means if it names none: the one that was last dealt with. */
+  public final int lastTerminal() {
+    return lastTerminal;
+  }
+
+  /** Notes that its terminals have been joined to their buses, in order. */
+  final void wire() {
+    lastTerminal = wired ? lastTerminal : terminals() - 1;
+    wired = true;
   }
 
   /** Whether this conductor has been opened. */

@@ -72,6 +72,7 @@ public final class DataFile {
 
   /** At most so many of its numbers. */
   public double[] numbers(int most) {
+    script.budget().numbers(0);
     Path path = path();
     int wanted = Math.min(most, Budget.NUMBERS + 1);
     try {

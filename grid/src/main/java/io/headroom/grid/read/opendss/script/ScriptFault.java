@@ -35,7 +35,7 @@ public final class ScriptFault extends RuntimeException {
     String[] parts = template.split("\\{}", words.length + 1);
     StringBuilder cause = new StringBuilder(parts[0]);
     for (int i = 1; i < parts.length; i++) {
-      cause.append(quoting ? Faults.quote(words[i - 1]) : "what stands here").append(parts[i]);
+      cause.append(quoting ? Faults.quote(words[i - 1]) : "(not shown)").append(parts[i]);
     }
     return cause.toString();
   }
