@@ -89,6 +89,46 @@ class SolveTest {
     assertThat(other.upperBoundMw()).isEqualTo(one.upperBoundMw());
   }
 
+  @Test
+  void aFeederThatBothCoresSweepGivesTheSameNumbersEachTimeAndThoseOfItsParts() {
+    int copies = 130;
+    Feeder one = crowded().feeder();
+    List<Site> own = crowded().sites();
+    int each = one.buses().size() - 1;
+    List<Bus> buses = new ArrayList<>(List.of(Bus.withLoad("source", 0, 0)));
+    List<Branch> branches = new ArrayList<>();
+    List<Site> sites = new ArrayList<>();
+    for (int copy = 0; copy < copies; copy++) {
+      String prefix = copy + "/";
+      int offset = copy * each;
+      one.buses().stream()
+          .skip(1)
+          .forEach(b -> buses.add(Bus.withLoad(prefix + b.id(), b.loadMw(), b.loadMvar())));
+      for (Branch b : one.branches()) {
+        int from = b.from().bus() == 0 ? 0 : offset + b.from().bus();
+        branches.add(
+            Branch.line(
+                prefix + b.id(),
+                from,
+                offset + b.to().bus(),
+                b.rPu(),
+                b.xPu(),
+                b.from().ratingMva()));
+      }
+      own.forEach(site -> sites.add(Site.at(prefix + site.bus(), site.capacityMw())));
+    }
+    Feeder all = Feeder.of("copies", one.baseMva(), buses, branches, one.sources());
+    Study study = Study.of(all, sites).withLoadScale(0.4).withVmin(0.95).withVmax(1.05);
+
+    SolveResult result = solve(study, "solve.certify", "off");
+
+    assertThat(solve(study, "solve.certify", "off").sites()).isEqualTo(result.sites());
+    assertThat(objectiveMw(result) / copies)
+        .isCloseTo(
+            objectiveMw(HEADROOM.solve(crowded().withVmin(0.95).withVmax(1.05))),
+            withinPercentage(0.01));
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {1e-3, 1, 1e4})
   void neitherTheBaseNorTheOrderOfRowsMatters(double baseMva) {

@@ -10,9 +10,9 @@ import io.headroom.grid.Bus;
 import io.headroom.grid.Site;
 import io.headroom.grid.tree.Network;
 import io.headroom.result.Claim;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
 
 /** Reads a program's variables at face value, with no power flow. */
 public final class Claims {
@@ -22,13 +22,14 @@ public final class Claims {
   public static Claim of(ConeProgram program, double[] x) {
     Network net = program.network;
     List<Bus> buses = net.study.feeder().buses();
-    List<Double> vmPu = new ArrayList<>(net.nodes);
-    List<Double> errorPu = new ArrayList<>(net.nodes);
+    double[] vmPu = new double[net.nodes];
+    double[] errorPu = new double[net.nodes];
+    int count = 0;
     for (int bus = 0; bus < buses.size(); bus++) {
       int k = net.node(bus);
       if (k >= 0 && !buses.get(bus).internal()) {
-        vmPu.add(net.ratio[k] * Math.sqrt(Math.max(0, v(net, x, k))));
-        errorPu.add(k < net.size ? error(net, x, k) : 0);
+        vmPu[count] = net.ratio[k] * Math.sqrt(Math.max(0, v(net, x, k)));
+        errorPu[count++] = k < net.size ? error(net, x, k) : 0;
       }
     }
     double pv = pvMw(program, x);
@@ -39,8 +40,8 @@ public final class Claims {
         loss,
         absoluteError(net, x),
         relativeErrorPercent(program, x),
-        Collections.unmodifiableList(vmPu),
-        Collections.unmodifiableList(errorPu));
+        view(vmPu, count),
+        view(errorPu, count));
   }
 
   /** All sites' active power, those at a source included. */
@@ -96,5 +97,20 @@ public final class Claims {
 
   private static double v(Network net, double[] x, int k) {
     return k < net.size ? x[WIDTH * k + V] : net.heldV[k];
+  }
+
+  /** A list that boxes a value only when it is read. */
+  private static List<Double> view(double[] values, int count) {
+    return new AbstractList<>() {
+      @Override
+      public Double get(int index) {
+        return values[Objects.checkIndex(index, count)];
+      }
+
+      @Override
+      public int size() {
+        return count;
+      }
+    };
   }
 }

@@ -26,10 +26,17 @@ public record Objective(double[] weight, double[] coupling, double[] linear) {
 
   /** Writes H·x + linear. */
   public void gradient(double[] x, double[] out) {
-    for (int j = 0; j < x.length; j++) {
+    gradient(x, out, 0, x.length);
+  }
+
+  /** The same for a range of variables that splits no node. */
+  public void gradient(double[] x, double[] out, int from, int to) {
+    for (int j = from; j < to; j++) {
       out[j] = weight[j] * x[j] + linear[j];
     }
-    for (int c = 0, at = 0; c < coupling.length; c += PAIRS, at += WIDTH) {
+    for (int at = from, c = from / WIDTH * PAIRS;
+        at < to && c < coupling.length;
+        c += PAIRS, at += WIDTH) {
       double v = x[at + V];
       double l = x[at + L];
       double p = x[at + P];

@@ -8,6 +8,7 @@ import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
 
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.TreeProgram;
+import io.headroom.coordinator.tree.Sweeps.Part;
 import io.headroom.grid.tree.LinearLimit;
 import java.util.Arrays;
 
@@ -34,6 +35,11 @@ final class Inequalities {
   final int[] rowNode;
 
   final double[] rowOn;
+
+  /** Where each node's rows begin, and each unit's ranges; one more entry ends the last. */
+  final int[] firstRow;
+
+  final int[] firstRange;
 
   /** Each range's unit, and its coefficients of p and q. */
   final int[] rangeUnit;
@@ -64,6 +70,8 @@ final class Inequalities {
     rowAt = 3 * size;
     rangeAt = rowAt + rows;
     rowNode = new int[rows];
+    firstRow = new int[size + 1];
+    firstRange = new int[program.units.size() + 1];
     rowOn = new double[WIDTH * rows];
     rangeUnit = new int[mostRanges];
     rangeOn = new double[2 * mostRanges];
@@ -84,6 +92,7 @@ final class Inequalities {
     for (int i = 0; i < rows; i++) {
       LinearLimit row = program.rows.get(i);
       rowNode[i] = row.node();
+      firstRow[row.node() + 1]++;
       rowOn[WIDTH * i + V] = row.onV();
       rowOn[WIDTH * i + L] = row.onL();
       rowOn[WIDTH * i + P] = row.onP();
@@ -91,18 +100,22 @@ final class Inequalities {
       bound[rowAt + i] = row.most();
       scale[rowAt + i] = 1;
     }
+    for (int k = 0; k < size; k++) {
+      firstRow[k + 1] += firstRow[k];
+    }
     addRanges(program);
+    firstRange[program.units.size()] = ranges;
     count = rangeAt + ranges;
   }
 
-  /** Writes a·x of every linear inequality. */
-  void multiply(double[] x, double[] out) {
-    for (int k = 0; k < size; k++) {
+  /** Writes a·x of a part's linear inequalities. */
+  void multiply(Part part, double[] x, double[] out) {
+    for (int k = part.nodes().from(), end = part.nodes().to(); k < end; k++) {
       double v = x[WIDTH * k + V];
       out[lowAt + k] = -v;
       out[highAt + k] = v;
     }
-    for (int i = 0; i < rowNode.length; i++) {
+    for (int i = part.rows().from(), end = part.rows().to(); i < end; i++) {
       int on = WIDTH * i;
       int at = WIDTH * rowNode[i];
       out[rowAt + i] =
@@ -111,18 +124,18 @@ final class Inequalities {
               + rowOn[on + P] * x[at + P]
               + rowOn[on + Q] * x[at + Q];
     }
-    for (int i = 0; i < ranges; i++) {
+    for (int i = part.ranges().from(), end = part.ranges().to(); i < end; i++) {
       int at = unitAt + 2 * rangeUnit[i];
       out[rangeAt + i] = rangeOn[2 * i] * x[at] + rangeOn[2 * i + 1] * x[at + 1];
     }
   }
 
   /** Adds Σ a·multiplier over the linear inequalities to a gradient. */
-  void addTransposed(double[] multiplier, double[] gradient) {
-    for (int k = 0; k < size; k++) {
+  void addTransposed(Part part, double[] multiplier, double[] gradient) {
+    for (int k = part.nodes().from(), end = part.nodes().to(); k < end; k++) {
       gradient[WIDTH * k + V] += multiplier[highAt + k] - multiplier[lowAt + k];
     }
-    for (int i = 0; i < rowNode.length; i++) {
+    for (int i = part.rows().from(), end = part.rows().to(); i < end; i++) {
       int on = WIDTH * i;
       int at = WIDTH * rowNode[i];
       double z = multiplier[rowAt + i];
@@ -131,7 +144,7 @@ final class Inequalities {
       gradient[at + P] += rowOn[on + P] * z;
       gradient[at + Q] += rowOn[on + Q] * z;
     }
-    for (int i = 0; i < ranges; i++) {
+    for (int i = part.ranges().from(), end = part.ranges().to(); i < end; i++) {
       int at = unitAt + 2 * rangeUnit[i];
       gradient[at] += rangeOn[2 * i] * multiplier[rangeAt + i];
       gradient[at + 1] += rangeOn[2 * i + 1] * multiplier[rangeAt + i];
@@ -148,6 +161,7 @@ final class Inequalities {
     }
     for (int u = 0; u < reach.length; u++) {
       ConeProgram.Unit unit = program.units.get(u);
+      firstRange[u] = ranges;
       double share = RANGES_WEIGHT * program.scales.total * reach[u] / allReach;
       if (unit.movesP()) {
         double span = Math.min(reach[u], unit.pMax() - unit.pMin());

@@ -1,13 +1,11 @@
 package io.headroom.coordinator.tree;
 
-import static io.headroom.coordinator.cone.ConeProgram.P;
-import static io.headroom.coordinator.cone.ConeProgram.Q;
 import static io.headroom.coordinator.cone.ConeProgram.V;
-import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
 
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.cone.TreeProgram;
 import io.headroom.coordinator.formulation.Deadline;
+import io.headroom.coordinator.tree.Slacks.Aim;
 import java.util.Arrays;
 
 /** Mehrotra's predictor-corrector method over a {@link TreeSystem}. */
@@ -54,14 +52,14 @@ final class InteriorPoint {
   private int steps;
 
   InteriorPoint(TreeProgram program, Inequalities layout) {
-    iterate = new Iterate(program, layout);
+    iterate = new Iterate(program, layout, new Sweeps(program, layout));
     slacks = iterate.slacks;
     system = new TreeSystem(iterate);
     size = program.size;
     total = program.scales.total;
   }
 
-  /** The Newton steps taken so far. */
+  /** The Newton steps since it was made, or since the last exact start. */
   int steps() {
     return steps;
   }
@@ -71,7 +69,8 @@ final class InteriorPoint {
     Inequalities layout = iterate.layout;
     iterate.setVariables(x);
     Arrays.fill(iterate.price, 0);
-    layout.multiply(iterate.x, slacks.s);
+    slacks.forget();
+    layout.multiply(iterate.sweeps.whole, iterate.x, slacks.s);
     for (int i = 0; i < layout.count; i++) {
       slacks.s[i] =
           i < size
@@ -81,15 +80,34 @@ final class InteriorPoint {
     }
   }
 
+  /** Starts at an iterate's snapshot, with the cones as equalities and no product s·z below μ·ω. */
+  void startExact(double[] snapshot, double mu) {
+    iterate.restore(snapshot);
+    slacks.forget();
+    slacks.setExact(true);
+    slacks.recentre(mu);
+    steps = 0;
+  }
+
+  /** Steps until the gap and the residuals are small, without making the equalities exact. */
+  void approach(Objective objective, double accuracy, int mostSteps, Deadline deadline) {
+    run(objective, accuracy, false, mostSteps, deadline);
+  }
+
   /** Steps until the gap, relative to the feeder's size, and the residuals meet the accuracy. */
   boolean converge(Objective objective, double accuracy, int mostSteps, Deadline deadline) {
+    return run(objective, accuracy, slacks.exact(), mostSteps, deadline);
+  }
+
+  private boolean run(
+      Objective objective, double accuracy, boolean restoring, int mostSteps, Deadline deadline) {
     double enoughGap = accuracy * total;
-    double enoughError = slacks.exact() ? EXACT_ERROR : PRIMAL_MARGIN * accuracy;
+    double enoughError = restoring ? EXACT_ERROR : PRIMAL_MARGIN * accuracy;
     lastStep = 1;
     int tiny = 0;
     for (int step = 0; ; step++) {
       iterate.evaluate(objective);
-      double gap = slacks.gap();
+      double gap = iterate.gap;
       if (!Double.isFinite(gap + iterate.x[V])) {
         return false;
       }
@@ -100,88 +118,50 @@ final class InteriorPoint {
       if (step == mostSteps || tiny == MOST_TINY_STEPS || deadline.passed()) {
         return false;
       }
-      if (optimal && slacks.exact()) {
+      if (optimal && restoring) {
         restore(objective);
       } else {
-        step(objective, gap, GAP_MARGIN * enoughGap);
+        step(objective, GAP_MARGIN * enoughGap);
       }
       tiny = lastStep < TINY_STEP ? tiny + 1 : 0;
     }
   }
 
   /** One Newton step from an evaluated iterate, toward a gap of no less than {@code leastGap}. */
-  void step(Objective objective, double gap, double leastGap) {
-    slacks.linearise();
+  void step(Objective objective, double leastGap) {
+    double gap = iterate.gap;
     // Where exact equalities bend the wrong way, the step of the convexified system still descends.
     boolean exactCurvature =
-        !slacks.exact() || (lastStep >= GOOD_STEP && system.factor(objective, true));
+        !slacks.exact() || (lastStep >= GOOD_STEP && system.factor(objective, true, Aim.PREDICT));
     if (!slacks.exact() || !exactCurvature) {
-      system.factor(objective, false);
+      system.factor(objective, false, Aim.PREDICT);
     }
-    slacks.aim(0, 0);
-    system.solve();
-    double primal = slacks.primalRoom(1);
-    double dual = slacks.dualRoom(1);
-    double left = Math.min(1, slacks.gapAfter(primal, dual) / gap);
+    Tally predicted = system.recover();
+    double primal = Math.min(1, predicted.primalRoom);
+    double dual = Math.min(1, predicted.dualRoom);
+    double left = Math.min(1, 1 + predicted.gapChange(primal, dual) / gap);
     double target =
         gap * Math.max(exactCurvature ? FASTEST_SHRINK : CAUTIOUS_SHRINK, left * left * left);
     if (slacks.exact()) {
-      target = Math.max(target, Math.min(gap, BEND_MARGIN * bend()));
+      target = Math.max(target, Math.min(gap, BEND_MARGIN * predicted.bend));
     }
-    slacks.aim(
-        Math.max(leastGap, target) / slacks.allWeight(),
-        Math.min(1, Math.min(primal, dual) / TRUSTED_STEP));
-    system.solve();
-    move();
+    system.reduce(
+        new Aim(1, Math.max(leastGap, target), Math.min(1, Math.min(primal, dual) / TRUSTED_STEP)));
+    move(system.recover());
   }
 
   /** A step that only removes the residuals. Centring would drift on along flat directions. */
   private void restore(Objective objective) {
-    slacks.linearise();
-    system.factor(objective, false);
-    slacks.hold();
     Arrays.fill(iterate.gradient, 0);
-    system.solve();
-    move();
+    system.factor(objective, false, Aim.HOLD);
+    move(system.recover());
   }
 
-  /** Σ |y|·(the second-order term of (P² + Q²)/v along the step). */
-  private double bend() {
-    double[] x = iterate.x;
-    double[] dx = system.dx;
-    double sum = 0;
-    for (int k = 0; k < size; k++) {
-      int at = WIDTH * k;
-      double perV = 1 / x[at + V];
-      double p = dx[at + P] - x[at + P] * perV * dx[at + V];
-      double q = dx[at + Q] - x[at + Q] * perV * dx[at + V];
-      sum += Math.abs(slacks.z[k]) * (p * p + q * q) * perV;
-    }
-    return sum;
-  }
-
-  private void move() {
-    double primal = voltageRoom(TO_BOUNDARY * slacks.primalRoom(1 / TO_BOUNDARY));
-    double dual = TO_BOUNDARY * slacks.dualRoom(1 / TO_BOUNDARY);
-    for (int j = 0; j < iterate.x.length; j++) {
-      iterate.x[j] += primal * system.dx[j];
-    }
-    for (int j = 0; j < iterate.price.length; j++) {
-      iterate.price[j] += dual * system.dPrice[j];
-    }
-    slacks.move(primal, dual);
+  private void move(Tally step) {
+    double primal = Math.min(1, Math.min(step.voltageRoom, TO_BOUNDARY * step.primalRoom));
+    double dual = Math.min(1, TO_BOUNDARY * step.dualRoom);
+    iterate.sweeps.down(part -> iterate.move(part, system.dx, system.dPrice, primal, dual));
     lastStep = Math.min(primal, dual);
     steps++;
-  }
-
-  /** The longest step, up to {@code most}, that no more than halves any v. */
-  private double voltageRoom(double most) {
-    double step = most;
-    for (int at = V; at < WIDTH * size; at += WIDTH) {
-      if (0.5 * iterate.x[at] + step * system.dx[at] < 0) {
-        step = -0.5 * iterate.x[at] / system.dx[at];
-      }
-    }
-    return step;
   }
 }

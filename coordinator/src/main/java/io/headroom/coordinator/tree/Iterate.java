@@ -9,6 +9,8 @@ import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.cone.TreeProgram;
+import io.headroom.coordinator.tree.Sweeps.Part;
+import io.headroom.coordinator.tree.Sweeps.Span;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 
@@ -17,6 +19,7 @@ final class Iterate {
   final TreeProgram program;
   final Inequalities layout;
   final Slacks slacks;
+  final Sweeps sweeps;
   final double[] x;
 
   /** λP and λQ of each node, the sources included. */
@@ -36,6 +39,9 @@ final class Iterate {
 
   final double[] unitMoves;
 
+  /** Σ s·z, the duality gap of a feasible point, as of the last evaluation. */
+  double gap;
+
   /** The largest residuals, each relative to its own scale. */
   double primalError;
 
@@ -46,7 +52,8 @@ final class Iterate {
   /** For each node, the P and Q that reach it and its children's ν. */
   private final double[] inflow;
 
-  Iterate(TreeProgram program, Inequalities layout) {
+  Iterate(TreeProgram program, Inequalities layout, Sweeps sweeps) {
+    this.sweeps = sweeps;
     this.program = program;
     net = program;
     this.layout = layout;
@@ -97,51 +104,76 @@ final class Iterate {
 
   /** Computes the residuals. Where the cones are equalities, it also derives their y. */
   void evaluate(Objective objective) {
-    objective.gradient(x, gradient);
-    layout.addTransposed(slacks.z, gradient);
-    Arrays.fill(inflow, 0);
-    primalError = 0;
-    dualError = 0;
-    evaluateInequalities();
-    evaluateUnits();
-    for (int k = net.size - 1; k >= 0; k--) {
-      evaluateNode(k);
+    Tally all = sweeps.up(part -> evaluate(part, objective));
+    gap = all.gap;
+    primalError = all.primalError;
+    dualError = all.dualError;
+  }
+
+  /** Goes these shares of the way along a step of the variables and of the multipliers. */
+  Tally move(Part part, double[] dx, double[] dPrice, double primal, double dual) {
+    Span nodes = part.nodes();
+    add(x, primal, dx, WIDTH * nodes.from(), WIDTH * nodes.to());
+    add(x, primal, dx, program.unitAt(part.units().from()), program.unitAt(part.units().to()));
+    add(price, dual, dPrice, 2 * nodes.from(), 2 * nodes.to());
+    slacks.move(part, primal, dual);
+    return new Tally();
+  }
+
+  private static void add(double[] values, double share, double[] change, int from, int to) {
+    for (int j = from; j < to; j++) {
+      values[j] += share * change[j];
     }
   }
 
-  private void evaluateInequalities() {
-    double[] residual = slacks.residual;
-    layout.multiply(x, residual);
+  private Tally evaluate(Part part, Objective objective) {
+    Tally tally = new Tally();
+    Span nodes = part.nodes();
+    objective.gradient(x, gradient, WIDTH * nodes.from(), WIDTH * nodes.to());
+    objective.gradient(
+        x, gradient, program.unitAt(part.units().from()), program.unitAt(part.units().to()));
+    layout.addTransposed(part, slacks.z, gradient);
+    Arrays.fill(inflow, 3 * nodes.from(), 3 * nodes.to(), 0);
+    evaluateInequalities(part, tally);
+    evaluateUnits(part, tally);
+    int[] order = part.order();
+    for (int i = order.length - 1; i >= 0; i--) {
+      evaluateNode(order[i], tally);
+    }
+    return tally;
+  }
+
+  private void evaluateInequalities(Part part, Tally tally) {
+    slacks.evaluate(part, x);
     double worst = 0;
-    for (int i = layout.size; i < layout.count; i++) {
-      residual[i] += slacks.s[i] - slacks.softness[i] * slacks.z[i] - layout.bound[i];
+    double products = 0;
+    for (Span span : part.linear()) {
+      for (int i = span.from(), end = span.to(); i < end; i++) {
+        double size = Math.abs(slacks.residual[i]);
+        if (i >= layout.rangeAt) {
+          size /= program.scales.flow[unitNode[layout.rangeUnit[i - layout.rangeAt]]];
+        }
+        worst = size > worst ? size : worst;
+        products += slacks.s[i] * slacks.z[i];
+      }
     }
-    for (int i = layout.size; i < layout.rangeAt; i++) {
-      worst = larger(worst, Math.abs(residual[i]));
-    }
-    for (int i = layout.rangeAt; i < layout.count; i++) {
-      worst =
-          larger(
-              worst,
-              Math.abs(residual[i])
-                  / program.scales.flow[unitNode[layout.rangeUnit[i - layout.rangeAt]]]);
-    }
-    primalError = worst;
+    tally.errors(worst, 0);
+    tally.gap += products;
   }
 
-  private void evaluateUnits() {
-    for (int u = 0; u < unitNode.length; u++) {
+  private void evaluateUnits(Part part, Tally tally) {
+    for (int u = part.units().from(), end = part.units().to(); u < end; u++) {
       int at = program.unitAt(u);
       int k = unitNode[u];
       for (int j = 0; j < 2; j++) {
         inflow[3 * k + j] += x[at + j];
         gradient[at + j] = unitMoves[2 * u + j] * (gradient[at + j] - price[2 * k + j]);
-        dualError = larger(dualError, Math.abs(gradient[at + j]));
+        tally.errors(0, Math.abs(gradient[at + j]));
       }
     }
   }
 
-  private void evaluateNode(int k) {
+  private void evaluateNode(int k, Tally tally) {
     int at = WIDTH * k;
     int up = net.parent[k];
     double v = x[at + V];
@@ -162,7 +194,8 @@ final class Iterate {
     if (!slacks.exact() && l - current > 0.5 * slacks.s[k]) {
       slacks.s[k] = l - current;
     }
-    double cone = current - l + (slacks.exact() ? 0 : slacks.s[k]);
+    double slack = slacks.exact() ? 0 : slacks.s[k];
+    double cone = current - l + slack;
     mismatch[3 * k] = balanceP;
     mismatch[3 * k + 1] = balanceQ;
     mismatch[3 * k + 2] = drop;
@@ -178,6 +211,7 @@ final class Iterate {
       slacks.z[k] = (onL - z2 * onV) / (1 - z2 * current * perV);
     }
     double y = slacks.z[k];
+    tally.gap += slack * y;
     double nu = y * current * perV - onV;
     onL += z2 * nu - y;
     double onP = gradient[at + P] + 2 * (y * p * perV - r * nu) + price[2 * k] - price[2 * up];
@@ -201,15 +235,9 @@ final class Iterate {
     double perSquare = 1 / (typical * typical + Math.abs(l));
     double primal =
         ((Math.abs(balanceP) + Math.abs(balanceQ)) * typical
-                    + (slacks.exact() ? Math.abs(cone) : larger(0, current - l)))
+                    + (slacks.exact() || current > l ? Math.abs(current - l) : 0))
                 * perSquare
             + Math.abs(drop);
-    primalError = larger(primalError, primal);
-    dualError = larger(dualError, Math.abs(onP) + Math.abs(onQ) + Math.abs(onL) * flow);
-  }
-
-  /** Faster than Math.max. A NaN is lost here, but shows in the gap. */
-  private static double larger(double a, double b) {
-    return b > a ? b : a;
+    tally.errors(primal, Math.abs(onP) + Math.abs(onQ) + Math.abs(onL) * flow);
   }
 }

@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Newton steps from a solution of the upper level to an optimum with the cones as equalities. */
+/**
+ * Newton steps from a solution of the upper level to an optimum with the cones as equalities. A
+ * near path finds the nearest optimum, and a wide one looks for a better.
+ */
 final class NewtonFinish {
   /** A gap this small keeps the steps near where they start. */
   private static final double NEAR_GAP = 3e-4;
@@ -25,58 +28,69 @@ final class NewtonFinish {
 
   private static final int MOST_FURTHER_STEPS = 60;
 
+  /** At this gap it shows whether the wide path leads anywhere better. */
+  private static final double SCOUTING_GAP = 1e-3;
+
+  /** The objective then still gains about this share of the gap. */
+  private static final double STILL_TO_GAIN = 0.4;
+
   /** The wide path's optimum counts only if it is better by this share of the feeder's size. */
   private static final double BETTER = 1e-4;
 
-  private NewtonFinish() {}
+  private final ConeProgram program;
+  private final Objective objective;
+  private final Deadline deadline;
 
-  /**
-   * The optima found, the preferred one first. The method's iterate is left where the steps ended.
-   *
-   * @param wideToo whether to follow the wide path as well, on another core
-   */
-  static List<LocalOptimum> from(
-      ConeProgram program, InteriorPoint method, boolean wideToo, Deadline deadline) {
-    Iterate iterate = method.iterate;
-    Objective objective = program.objective();
-    Supplier<Optional<LocalOptimum>> second = Optional::empty;
-    if (wideToo) {
-      double[] start = iterate.snapshot();
-      second =
-          Background.start(
-              () -> {
-                InteriorPoint copy = new InteriorPoint(iterate.program, iterate.layout);
-                copy.iterate.restore(start);
-                return follow(program, copy, objective, WIDE_GAP, 0, deadline);
-              });
-    }
-    Optional<LocalOptimum> near =
-        follow(program, method, objective, NEAR_GAP, MOST_FURTHER_STEPS, deadline);
-    double toBeat =
-        near.map(
-                found -> objective.value(found.variables()) - BETTER * iterate.program.scales.total)
-            .orElse(Double.POSITIVE_INFINITY);
-    Optional<LocalOptimum> wide =
-        second.get().filter(found -> objective.value(found.variables()) < toBeat);
-    return Stream.concat(wide.stream(), near.stream()).toList();
+  /** An iterate's snapshot. */
+  private final double[] start;
+
+  NewtonFinish(ConeProgram program, double[] start, Deadline deadline) {
+    this.program = program;
+    this.start = start;
+    this.deadline = deadline;
+    objective = program.objective();
   }
 
-  private static Optional<LocalOptimum> follow(
-      ConeProgram program,
-      InteriorPoint method,
-      Objective objective,
-      double gap,
-      int furtherSteps,
-      Deadline deadline) {
-    int first = method.steps();
-    method.iterate.slacks.setExact(true);
-    method.iterate.slacks.recentre(gap);
-    boolean converged =
-        method.converge(objective, ACCURACY, MOST_STEPS, deadline)
-            || method.converge(objective, FAIR_ACCURACY, furtherSteps, deadline);
-    method.iterate.slacks.setExact(false);
-    return converged
-        ? Optional.of(new LocalOptimum(program, method.iterate, method.steps() - first))
+  /**
+   * The optima found, the preferred one first. The method's iterate is left where its steps ended.
+   */
+  List<LocalOptimum> on(InteriorPoint method, boolean wideToo) {
+    if (!wideToo) {
+      return near(method).stream().toList();
+    }
+    // Where the sweeps use both cores anyway, taking turns saves a second Newton system's memory.
+    Supplier<InteriorPoint> scouted =
+        method.iterate.sweeps.shared()
+            ? () -> scout(method)
+            : Background.start(() -> scout(new InteriorPoint(program.tree, method.iterate.layout)));
+    Optional<LocalOptimum> near = near(method);
+    double toBeat =
+        near.map(found -> objective.value(found.variables()) - BETTER * program.scales.total)
+            .orElse(Double.POSITIVE_INFINITY);
+    InteriorPoint wide = scouted.get();
+    boolean better =
+        objective.value(wide.iterate.x) - STILL_TO_GAIN * wide.iterate.gap < toBeat
+            && wide.converge(objective, ACCURACY, MOST_STEPS, deadline)
+            && objective.value(wide.iterate.x) < toBeat;
+    return Stream.concat(better ? Stream.of(optimum(wide)) : Stream.empty(), near.stream())
+        .toList();
+  }
+
+  private Optional<LocalOptimum> near(InteriorPoint method) {
+    method.startExact(start, NEAR_GAP);
+    return method.converge(objective, ACCURACY, MOST_STEPS, deadline)
+            || method.converge(objective, FAIR_ACCURACY, MOST_FURTHER_STEPS, deadline)
+        ? Optional.of(optimum(method))
         : Optional.empty();
+  }
+
+  private InteriorPoint scout(InteriorPoint method) {
+    method.startExact(start, WIDE_GAP);
+    method.approach(objective, SCOUTING_GAP, MOST_STEPS, deadline);
+    return method;
+  }
+
+  private LocalOptimum optimum(InteriorPoint method) {
+    return new LocalOptimum(program, method.iterate, method.steps());
   }
 }

@@ -1,15 +1,29 @@
 package io.headroom.coordinator.tree;
 
+import io.headroom.coordinator.tree.Sweeps.Part;
+import io.headroom.coordinator.tree.Sweeps.Span;
+import java.util.Arrays;
+
 /** The slacks and multipliers of all inequalities, and their part of a Newton step. */
 final class Slacks {
   /** Within one step a linear inequality gives a little, which caps its curvature. */
   private static final double GIVE = 1e-8;
 
+  private static final Span NONE = new Span(0, 0);
+
+  /**
+   * A step aims each product at (1 − shrink)·s·z + its share of the gap − secondOrder·ds·dz, with
+   * the last step's ds and dz.
+   */
+  record Aim(double shrink, double gap, double secondOrder) {
+    static final Aim PREDICT = new Aim(1, 0, 0);
+
+    /** A step that only removes the residuals. */
+    static final Aim HOLD = new Aim(0, 0, 0);
+  }
+
   final double[] s;
   final double[] z;
-
-  /** ε */
-  final double[] softness;
 
   /** a·x + s − ε·z − b */
   final double[] residual;
@@ -25,7 +39,14 @@ final class Slacks {
 
   private final Inequalities layout;
   private final double[] inverse;
+  private final double total;
+
+  /** ε, and the little that a linear inequality gives anyway. */
   private final double[] give;
+
+  /** ε; empty while all inequalities are hard. */
+  private double[] softness = {};
+
   private int first;
   private double allWeight;
 
@@ -34,7 +55,7 @@ final class Slacks {
     this.layout = layout;
     s = new double[layout.count];
     z = new double[layout.count];
-    softness = new double[layout.count];
+
     residual = new double[layout.count];
     stiffness = new double[layout.count];
     push = new double[layout.count];
@@ -42,10 +63,17 @@ final class Slacks {
     dz = new double[layout.count];
     inverse = new double[layout.count];
     give = new double[layout.count];
-    for (int i = layout.size; i < layout.count; i++) {
-      give[i] = GIVE * layout.scale[i] * layout.scale[i] / total;
-    }
+    this.total = total;
+    soften(softness);
     setExact(false);
+  }
+
+  /** Sets each inequality's ε. */
+  void soften(double[] each) {
+    softness = each;
+    for (int i = layout.size; i < layout.count; i++) {
+      give[i] = (each.length == 0 ? 0 : each[i]) + GIVE * layout.scale[i] * layout.scale[i] / total;
+    }
   }
 
   /** Whether the cones are held as equalities, and so have no slack. */
@@ -61,88 +89,119 @@ final class Slacks {
     }
   }
 
-  double allWeight() {
-    return allWeight;
-  }
-
-  /** Σ s·z, the duality gap of a feasible point. */
-  double gap() {
-    double gap = 0;
-    for (int i = first; i < s.length; i++) {
-      gap += s[i] * z[i];
+  /** Computes the linear inequalities' residuals at x. */
+  void evaluate(Part part, double[] x) {
+    layout.multiply(part, x, residual);
+    for (Span span : part.linear()) {
+      for (int i = span.from(), end = span.to(); i < end; i++) {
+        residual[i] += s[i] - layout.bound[i];
+      }
+      for (int i = span.from(); softness.length > 0 && i < span.to(); i++) {
+        residual[i] -= softness[i] * z[i];
+      }
     }
-    return gap;
   }
 
-  /** The gap after a step. */
-  double gapAfter(double primal, double dual) {
-    double gap = 0;
-    for (int i = first; i < s.length; i++) {
-      gap += (s[i] + primal * ds[i]) * (z[i] + dual * dz[i]);
+  void linearise(Part part) {
+    linearise(cones(part));
+    for (Span span : part.linear()) {
+      linearise(span);
     }
-    return gap;
   }
 
-  void linearise() {
-    for (int i = first; i < s.length; i++) {
-      inverse[i] = 1 / (s[i] + (softness[i] + give[i]) * z[i]);
+  private void linearise(Span span) {
+    for (int i = span.from(), end = span.to(); i < end; i++) {
+      inverse[i] = 1 / (s[i] + give[i] * z[i]);
       stiffness[i] = z[i] * inverse[i];
     }
   }
 
-  /** Aims the next step at s·z = μ·ω, less a share of the last step's second-order term. */
-  void aim(double mu, double correction) {
+  /** Aims the next step's products s·z. */
+  void aim(Part part, Aim aim) {
     double[] weight = layout.weight;
-    for (int i = first; i < layout.size; i++) {
-      push[i] = (mu * weight[i] - correction * ds[i] * dz[i] - s[i] * z[i]) * inverse[i];
+    double shrink = aim.shrink;
+    double mu = aim.gap / allWeight;
+    double share = aim.secondOrder;
+    for (int i = cones(part).from(), end = cones(part).to(); i < end; i++) {
+      push[i] = (mu * weight[i] - share * ds[i] * dz[i] - shrink * s[i] * z[i]) * inverse[i];
     }
-    for (int i = layout.size; i < s.length; i++) {
-      push[i] =
-          (mu * weight[i] - correction * ds[i] * dz[i] + z[i] * (residual[i] - s[i])) * inverse[i];
-    }
-  }
-
-  /** Aims the next step at the products s·z as they are, so that it only removes residuals. */
-  void hold() {
-    for (int i = layout.size; i < s.length; i++) {
-      push[i] = stiffness[i] * residual[i];
+    for (Span span : part.linear()) {
+      for (int i = span.from(), end = span.to(); i < end; i++) {
+        push[i] =
+            (mu * weight[i] - share * ds[i] * dz[i] + z[i] * (residual[i] - shrink * s[i]))
+                * inverse[i];
+      }
     }
   }
 
   /** Completes a step from the change of the variables; the cones' ds are already there. */
-  void follow(double[] dx) {
-    for (int i = first; i < layout.size; i++) {
+  void follow(Part part, double[] dx, Tally tally) {
+    for (int i = cones(part).from(), end = cones(part).to(); i < end; i++) {
       dz[i] = push[i] - stiffness[i] * ds[i];
     }
-    layout.multiply(dx, ds);
-    for (int i = layout.size; i < s.length; i++) {
-      dz[i] = push[i] + stiffness[i] * ds[i];
-      ds[i] = (softness[i] + give[i]) * dz[i] - residual[i] - ds[i];
+    measure(cones(part), tally);
+    layout.multiply(part, dx, ds);
+    for (Span span : part.linear()) {
+      for (int i = span.from(), end = span.to(); i < end; i++) {
+        dz[i] = push[i] + stiffness[i] * ds[i];
+        ds[i] = give[i] * dz[i] - residual[i] - ds[i];
+      }
+      measure(span, tally);
     }
   }
 
-  /** The longest step, up to {@code most}, that keeps every slack positive. */
-  double primalRoom(double most) {
-    return room(s, ds, most);
+  /** Finds how far the step can go, and what it does to the gap. */
+  private void measure(Span span, Tally tally) {
+    double primal = tally.primalRoom;
+    double dual = tally.dualRoom;
+    double byPrimal = 0;
+    double byDual = 0;
+    double byBoth = 0;
+    for (int i = span.from(), end = span.to(); i < end; i++) {
+      if (s[i] + primal * ds[i] < 0) {
+        primal = -s[i] / ds[i];
+      }
+      if (z[i] + dual * dz[i] < 0) {
+        dual = -z[i] / dz[i];
+      }
+      byPrimal += ds[i] * z[i];
+      byDual += s[i] * dz[i];
+      byBoth += ds[i] * dz[i];
+    }
+    tally.primalRoom = primal;
+    tally.dualRoom = dual;
+    tally.byPrimal += byPrimal;
+    tally.byDual += byDual;
+    tally.byBoth += byBoth;
   }
 
-  double dualRoom(double most) {
-    return room(z, dz, most);
+  void move(Part part, double primal, double dual) {
+    move(cones(part), primal, dual);
+    for (Span span : part.linear()) {
+      move(span, primal, dual);
+    }
   }
 
-  void move(double primal, double dual) {
-    for (int i = first; i < s.length; i++) {
+  private void move(Span span, double primal, double dual) {
+    for (int i = span.from(), end = span.to(); i < end; i++) {
       s[i] += primal * ds[i];
       z[i] += dual * dz[i];
     }
   }
 
+  /** Drops the last step, whose numbers may have broken down. */
+  void forget() {
+    Arrays.fill(ds, 0);
+    Arrays.fill(dz, 0);
+  }
+
   /** Lifts every product s·z to at least μ·ω, by the factor that is nearer to 0. */
   void recentre(double mu) {
+    double root = Math.sqrt(mu);
     for (int i = first; i < s.length; i++) {
       double product = mu * layout.weight[i];
       if (!(s[i] * z[i] >= product)) {
-        double even = Math.sqrt(mu) * layout.scale[i];
+        double even = root * layout.scale[i];
         s[i] = Math.max(s[i], z[i] > 0 ? Math.min(even, product / z[i]) : even);
         z[i] = product / s[i];
       }
@@ -150,20 +209,15 @@ final class Slacks {
   }
 
   /** Widens each linear slack to its distance from its bound at x, on whichever side x lies. */
-  void widen(double[] x) {
-    layout.multiply(x, residual);
+  void widen(Part part, double[] x) {
+    layout.multiply(part, x, residual);
     for (int i = layout.size; i < s.length; i++) {
       s[i] = Math.max(s[i], Math.abs(layout.bound[i] - residual[i]));
     }
   }
 
-  private double room(double[] value, double[] change, double most) {
-    double step = most;
-    for (int i = first; i < value.length; i++) {
-      if (value[i] + step * change[i] < 0) {
-        step = -value[i] / change[i];
-      }
-    }
-    return step;
+  /** The cones that have a slack. */
+  private Span cones(Part part) {
+    return exact() ? NONE : part.nodes();
   }
 }

@@ -59,14 +59,15 @@ public final class Stepper {
     Iterate iterate = stepper.iterate;
     iterate.slacks.setExact(true);
     iterate.setVariables(x);
-    iterate.slacks.widen(iterate.x);
+    iterate.slacks.widen(iterate.sweeps.whole, iterate.x);
     iterate.slacks.recentre(mu);
+    iterate.evaluate(objective);
     return stepper;
   }
 
   /** One Newton step, toward a gap of no less than this. False where the numbers broke down. */
   public boolean step(double leastGap) {
-    method.step(objective, gap(), leastGap);
+    method.step(objective, leastGap);
     iterate.evaluate(objective);
     return Double.isFinite(gap() + iterate.x[0]);
   }
@@ -78,7 +79,7 @@ public final class Stepper {
 
   /** Σ s·z */
   public double gap() {
-    return iterate.slacks.gap();
+    return iterate.gap;
   }
 
   /** The variables, which the next step overwrites. */

@@ -8,6 +8,7 @@ import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
 
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.cone.TreeProgram;
+import io.headroom.coordinator.tree.Sweeps.Part;
 import java.util.Arrays;
 
 /**
@@ -57,7 +58,6 @@ final class TreeFactors {
   private final TreeProgram net;
   private final Slacks slacks;
   private final double[] below;
-  private int nextRow;
 
   TreeFactors(Iterate iterate) {
     this.iterate = iterate;
@@ -68,25 +68,18 @@ final class TreeFactors {
     below = new double[BLOCK * net.nodes];
   }
 
-  /**
-   * Factors the system.
-   *
-   * @param concave false to leave out the curvature of cones whose multiplier is negative
-   * @return whether the system has the inertia of a minimum: two negative pivots for each node
-   */
-  boolean factor(Objective objective, boolean concave) {
-    double[] weight = objective.weight();
-    Arrays.fill(below, 0);
-    units.factor(weight, DAMPING, below);
-    nextRow = iterate.layout.rowNode.length - 1;
-    int negative = 0;
-    for (int k = net.size - 1; k >= 0; k--) {
-      negative += factorNode(k, weight, objective.coupling(), concave);
-    }
-    return negative == 2 * net.size;
+  /** Factors a part's units, which must come before its nodes. */
+  void factorUnits(Part part, Objective objective) {
+    Arrays.fill(below, BLOCK * part.nodes().from(), BLOCK * part.nodes().to(), 0);
+    units.factor(part, objective.weight(), DAMPING, below);
   }
 
-  private int factorNode(int k, double[] weight, double[] coupling, boolean concave) {
+  /**
+   * Factors a node, after all that are below it, and counts its negative pivots.
+   *
+   * @param concave false to leave out the curvature of a cone whose multiplier is negative
+   */
+  int factorNode(int k, double[] weight, double[] coupling, boolean concave) {
     Inequalities layout = iterate.layout;
     boolean exact = slacks.exact();
     double[] f = factors;
@@ -128,12 +121,12 @@ final class TreeFactors {
       hlq += coupling[pair + 4];
       hpq += coupling[pair + 5];
     }
-    for (; nextRow >= 0 && layout.rowNode[nextRow] == k; nextRow--) {
-      double w = slacks.stiffness[layout.rowAt + nextRow];
-      double onV = layout.rowOn[WIDTH * nextRow + V];
-      double onL = layout.rowOn[WIDTH * nextRow + L];
-      double onP = layout.rowOn[WIDTH * nextRow + P];
-      double onQ = layout.rowOn[WIDTH * nextRow + Q];
+    for (int row = layout.firstRow[k]; row < layout.firstRow[k + 1]; row++) {
+      double w = slacks.stiffness[layout.rowAt + row];
+      double onV = layout.rowOn[WIDTH * row + V];
+      double onL = layout.rowOn[WIDTH * row + L];
+      double onP = layout.rowOn[WIDTH * row + P];
+      double onQ = layout.rowOn[WIDTH * row + Q];
       hvv += w * onV * onV;
       hvl += w * onV * onL;
       hvp += w * onV * onP;

@@ -61,14 +61,13 @@ public final class TreeSolver implements UpperLevel {
   /** After a solve, takes one more whole Newton step that keeps the gap, so it can be repeated. */
   public boolean step(Objective objective) {
     iterate.evaluate(objective);
-    double gap = gap();
-    method.step(objective, gap, gap);
-    return Double.isFinite(gap);
+    method.step(objective, gap());
+    return Double.isFinite(gap());
   }
 
   /** The duality gap of the last solve: the most that its objective can be above the optimum. */
   public double gap() {
-    return iterate.slacks.gap();
+    return iterate.gap;
   }
 
   /** The Newton steps taken so far. */
@@ -85,7 +84,8 @@ public final class TreeSolver implements UpperLevel {
    */
   public List<LocalOptimum> finish(boolean lookAround, Deadline until) {
     double[] before = snapshot();
-    List<LocalOptimum> optima = NewtonFinish.from(program, method, lookAround, until);
+    List<LocalOptimum> optima = new NewtonFinish(program, before, until).on(method, lookAround);
+    iterate.slacks.setExact(false);
     restore(before);
     return optima;
   }
@@ -96,7 +96,7 @@ public final class TreeSolver implements UpperLevel {
     if (warm) {
       iterate.setVariables(x);
 
-      iterate.slacks.widen(iterate.x);
+      iterate.slacks.widen(iterate.sweeps.whole, iterate.x);
     }
   }
 

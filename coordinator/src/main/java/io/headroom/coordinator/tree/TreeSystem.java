@@ -15,11 +15,13 @@ import static io.headroom.coordinator.tree.TreeFactors.STRIDE;
 
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.cone.TreeProgram;
+import io.headroom.coordinator.tree.Slacks.Aim;
+import io.headroom.coordinator.tree.Sweeps.Part;
 import java.util.Arrays;
 
 /**
- * The Newton system, solved by one sweep up the tree and one down, with no allocation. The letters
- * are those of {@link TreeFactors}.
+ * The Newton system, solved by one sweep up the tree and one down. The letters are those of {@link
+ * TreeFactors}.
  */
 final class TreeSystem {
   /** The step in the variables and in the prices. */
@@ -49,25 +51,84 @@ final class TreeSystem {
     carried = new double[3 * net.nodes];
   }
 
-  /** See {@link TreeFactors#factor}. */
-  boolean factor(Objective objective, boolean concave) {
-    return tree.factor(objective, concave);
+  /**
+   * Factors the system at an evaluated iterate, and sweeps the right side of this aim up.
+   *
+   * @param concave false to leave out the curvature of cones whose multiplier is negative
+   * @return whether the system has the inertia of a minimum: two negative pivots for each node
+   */
+  boolean factor(Objective objective, boolean concave, Aim aim) {
+    return iterate.sweeps.up(part -> factor(part, objective, concave, aim)).negativePivots
+        == 2 * net.size;
   }
 
-  /** Solves for the residuals and the slacks' push, and completes the step of the slacks. */
-  void solve() {
-    System.arraycopy(iterate.gradient, 0, dx, 0, dx.length);
-    iterate.layout.addTransposed(slacks.push, dx);
-    Arrays.fill(carried, 0);
-    units.reduce(dx, carried);
-    for (int k = net.size - 1; k >= 0; k--) {
-      reduceNode(k);
+  /** Sweeps another aim's right side up, on the same factors. */
+  void reduce(Aim aim) {
+    iterate.sweeps.up(part -> reduce(part, aim));
+  }
+
+  /** Sweeps down to the step, that of the slacks included. */
+  Tally recover() {
+    return iterate.sweeps.down(this::recover);
+  }
+
+  private Tally factor(Part part, Objective objective, boolean concave, Aim aim) {
+    slacks.linearise(part);
+    tree.factorUnits(part, objective);
+    rightSide(part, aim);
+    Tally tally = new Tally();
+    int[] order = part.order();
+    for (int i = order.length - 1; i >= 0; i--) {
+      tally.negativePivots +=
+          tree.factorNode(order[i], objective.weight(), objective.coupling(), concave);
+      reduceNode(order[i]);
     }
-    for (int k = 0; k < net.size; k++) {
+    return tally;
+  }
+
+  private Tally reduce(Part part, Aim aim) {
+    rightSide(part, aim);
+    int[] order = part.order();
+    for (int i = order.length - 1; i >= 0; i--) {
+      reduceNode(order[i]);
+    }
+    return new Tally();
+  }
+
+  private void rightSide(Part part, Aim aim) {
+    slacks.aim(part, aim);
+    copyGradient(WIDTH * part.nodes().from(), WIDTH * part.nodes().to());
+    copyGradient(net.unitAt(part.units().from()), net.unitAt(part.units().to()));
+    iterate.layout.addTransposed(part, slacks.push, dx);
+    Arrays.fill(carried, 3 * part.nodes().from(), 3 * part.nodes().to(), 0);
+    units.reduce(part, dx, carried);
+  }
+
+  private void copyGradient(int from, int to) {
+    System.arraycopy(iterate.gradient, from, dx, from, to - from);
+  }
+
+  private Tally recover(Part part) {
+    for (int k : part.order()) {
       recoverNode(k);
     }
-    units.recover(dx, dPrice);
-    slacks.follow(dx);
+    units.recover(part, dx, dPrice);
+    Tally tally = new Tally();
+    slacks.follow(part, dx, tally);
+    double[] x = iterate.x;
+    for (int k = part.nodes().from(), end = part.nodes().to(); k < end; k++) {
+      int at = WIDTH * k;
+      if (0.5 * x[at + V] + tally.voltageRoom * dx[at + V] < 0) {
+        tally.voltageRoom = -0.5 * x[at + V] / dx[at + V];
+      }
+      if (slacks.exact()) {
+        double perV = 1 / x[at + V];
+        double p = dx[at + P] - x[at + P] * perV * dx[at + V];
+        double q = dx[at + Q] - x[at + Q] * perV * dx[at + V];
+        tally.bend += Math.abs(slacks.z[k]) * (p * p + q * q) * perV;
+      }
+    }
+    return tally;
   }
 
   /** Passes a node's right side up, and leaves the constant parts of dv and dl in {@code dx}. */

@@ -1,5 +1,7 @@
 package io.headroom.coordinator.tree;
 
+import io.headroom.coordinator.tree.Sweeps.Part;
+
 /**
  * The units' part of the Newton system. A unit's change is H⁻¹(dλ − gradient), with H its own 2×2
  * Hessian, so its node sees it as a flexibility: how much more it injects for a higher price.
@@ -18,10 +20,10 @@ final class UnitBlocks {
   }
 
   /** Factors each H, and takes its inverse from its node's block over (λP, λQ). */
-  void factor(double[] weight, double damping, double[] below) {
+  void factor(Part part, double[] weight, double damping, double[] below) {
     Inequalities layout = at.layout;
-    int range = 0;
-    for (int u = 0; u < at.unitNode.length; u++) {
+
+    for (int u = part.units().from(), end = part.units().to(); u < end; u++) {
       int k = at.unitNode[u];
       double floor = damping / at.program.scales.flow[k];
       double pp = weight[first + 2 * u] + floor;
@@ -31,8 +33,8 @@ final class UnitBlocks {
       double determinant = pp * qq;
       double ownP = pp;
       double ownQ = qq;
-      int start = range;
-      for (; layout.rangeAt + range < layout.count && layout.rangeUnit[range] == u; range++) {
+      int start = layout.firstRange[u];
+      for (int range = start; range < layout.firstRange[u + 1]; range++) {
         double w = at.slacks.stiffness[layout.rangeAt + range];
         double onP = layout.rangeOn[2 * range];
         double onQ = layout.rangeOn[2 * range + 1];
@@ -60,8 +62,8 @@ final class UnitBlocks {
   }
 
   /** Adds what the units would do at unchanged prices to their nodes' right sides. */
-  void reduce(double[] gradient, double[] carried) {
-    for (int u = 0; u < at.unitNode.length; u++) {
+  void reduce(Part part, double[] gradient, double[] carried) {
+    for (int u = part.units().from(), end = part.units().to(); u < end; u++) {
       double onP = gradient[first + 2 * u];
       double q = (gradient[first + 2 * u + 1] - factors[3 * u + 1] * onP) * factors[3 * u + 2];
       carried[3 * at.unitNode[u] + 1] += onP * factors[3 * u] - factors[3 * u + 1] * q;
@@ -70,8 +72,8 @@ final class UnitBlocks {
   }
 
   /** Replaces each unit's gradient in {@code dx} by its change. */
-  void recover(double[] dx, double[] dPrice) {
-    for (int u = 0; u < at.unitNode.length; u++) {
+  void recover(Part part, double[] dx, double[] dPrice) {
+    for (int u = part.units().from(), end = part.units().to(); u < end; u++) {
       double gainP = dPrice[2 * at.unitNode[u]] - dx[first + 2 * u];
       double gainQ = dPrice[2 * at.unitNode[u] + 1] - dx[first + 2 * u + 1];
       double q = (gainQ - factors[3 * u + 1] * gainP) * factors[3 * u + 2];

@@ -36,18 +36,20 @@ public final class ViolationSearch {
     Objective none = new Objective(new double[x.length], new double[x.length]);
     slacks.setExact(exact);
     method.start(x);
+    double[] each = new double[layout.count];
     for (double softness : SOFTNESS) {
       for (int i = layout.lowAt; i < layout.count; i++) {
         double unit = unit(program, layout, i);
-        slacks.softness[i] = softness * unit * unit / program.scales.total;
+        each[i] = softness * unit * unit / program.scales.total;
       }
+      slacks.soften(each);
       if (!method.converge(none, ACCURACY, MOST_STEPS, deadline)) {
         return new LeastViolation(method.iterate.x, false);
       }
       double worst = 0;
       double cost = 0;
       for (int i = layout.lowAt; i < layout.count; i++) {
-        double violation = Math.max(0, slacks.softness[i] * slacks.z[i] - slacks.s[i]);
+        double violation = Math.max(0, each[i] * slacks.z[i] - slacks.s[i]);
         worst = violation > 0 ? Math.max(worst, violation / unit(program, layout, i)) : worst;
         cost += violation * slacks.z[i];
       }

@@ -30,9 +30,16 @@ class TreeSystemTest {
 
   @Property(tries = 60, seed = "7")
   void takesTheStepOfTheDenseSystem(@ForAll long seed, @ForAll boolean exact) {
+    check(seed, exact, Integer.MAX_VALUE);
+    check(seed, exact, 1);
+  }
+
+  /** With the tree swept as a whole, or in two halves and a trunk. */
+  private static void check(long seed, boolean exact, int leastShared) {
     Random random = new Random(seed);
     ConeProgram program = program(random);
-    Iterate at = new Iterate(program.tree, new Inequalities(program.tree, false));
+    Inequalities layout = new Inequalities(program.tree, false);
+    Iterate at = new Iterate(program.tree, layout, new Sweeps(program.tree, layout, leastShared));
     at.slacks.setExact(exact);
     Arrays.setAll(at.x, j -> j % 4 == 0 ? random.nextDouble(0.9, 1.1) : random.nextDouble(-1, 1));
     Arrays.setAll(at.price, j -> j < 2 * program.network.size ? random.nextDouble(-3, 3) : 0);
@@ -42,10 +49,12 @@ class TreeSystemTest {
     TreeSystem system = new TreeSystem(at);
 
     at.evaluate(objective);
-    at.slacks.linearise();
-    boolean minimum = system.factor(objective, true);
-    at.slacks.aim(MU, 0);
-    system.solve();
+    boolean minimum = system.factor(objective, true, Slacks.Aim.PREDICT);
+    system.recover();
+    system.reduce(
+        new Slacks.Aim(
+            1, MU * Arrays.stream(layout.weight, exact ? layout.size : 0, layout.count).sum(), 0));
+    system.recover();
 
     Dense dense = new Dense(at, objective);
     double[] step =
@@ -84,7 +93,7 @@ class TreeSystemTest {
       for (int j = 0; j < variables; j++) {
         double[] unit = new double[variables];
         unit[j] = 1;
-        at.layout.multiply(unit, a[j]);
+        at.layout.multiply(at.sweeps.whole, unit, a[j]);
         objective.gradient(unit, gradient);
         for (int i = 0; i < variables; i++) {
           matrix.addToEntry(i, j, gradient[i] - objective.linear()[i]);

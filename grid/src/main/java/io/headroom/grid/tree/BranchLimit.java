@@ -27,20 +27,4 @@ public record BranchLimit(Limit.Kind kind, int branch, double limit, LinearLimit
   public int node() {
     return row.node();
   }
-
-  public double onV() {
-    return row.onV();
-  }
-
-  public double onL() {
-    return row.onL();
-  }
-
-  public double onP() {
-    return row.onP();
-  }
-
-  public double onQ() {
-    return row.onQ();
-  }
 }

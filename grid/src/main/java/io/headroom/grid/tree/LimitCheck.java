@@ -1,5 +1,8 @@
 package io.headroom.grid.tree;
 
+import static io.headroom.grid.model.OperatingPoint.LOADING_TOLERANCE;
+import static io.headroom.grid.model.OperatingPoint.VOLTAGE_TOLERANCE_PU;
+
 import io.headroom.grid.Limit;
 import io.headroom.grid.model.OperatingPoint;
 import java.util.ArrayList;
@@ -8,29 +11,13 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** Holds a power flow against the voltage bands and the branch limits. */
-public final class LimitCheck {
-  public static final double VOLTAGE_TOLERANCE_PU = OperatingPoint.VOLTAGE_TOLERANCE_PU;
-  public static final double LOADING_TOLERANCE = OperatingPoint.LOADING_TOLERANCE;
-
-  /**
-   * The index is a node for a voltage, and else a position in the network's branch or supply
-   * limits.
-   */
-  public interface Worth extends OperatingPoint.Worth {
-    Worth UNKNOWN = (kind, index) -> OptionalDouble.empty();
-  }
-
+final class LimitCheck {
   private record Found(Limit limit, double excess) {}
 
   private LimitCheck() {}
 
-  /** Whether every limit is kept. */
-  public static boolean keeps(State state) {
-    return worstExcess(state) <= 1;
-  }
-
   /** How far the worst limit is passed, in multiples of its tolerance; negative inside them all. */
-  public static double worstExcess(State state) {
+  static double worstExcess(State state) {
     Network net = state.network;
     double volts = Double.NEGATIVE_INFINITY;
     for (int node = 0; node < net.size; node++) {
@@ -69,15 +56,12 @@ public final class LimitCheck {
     return all;
   }
 
-  /** The limits that are broken, the worst first. */
-  public static List<Limit> violations(State state) {
-    return beyond(state, 1, Worth.UNKNOWN);
-  }
-
   /**
    * The limits whose excess, in multiples of the tolerance, is above a threshold; the worst first.
+   * A worth's index is a node for a voltage, and else a position in the network's branch or supply
+   * limits.
    */
-  public static List<Limit> beyond(State state, double threshold, OperatingPoint.Worth worth) {
+  static List<Limit> beyond(State state, double threshold, OperatingPoint.Worth worth) {
     Network net = state.network;
     List<Found> found = new ArrayList<>();
     for (int node = 0; node < net.size; node++) {

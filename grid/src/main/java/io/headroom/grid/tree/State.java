@@ -67,6 +67,7 @@ public final class State implements OperatingPoint {
     return LimitCheck.worstExcess(this);
   }
 
+  @Override
   public double[] excesses() {
     return LimitCheck.excesses(this);
   }
@@ -78,6 +79,6 @@ public final class State implements OperatingPoint {
 
   @Override
   public FlowResult report() {
-    return FlowReport.of(this, List.of());
+    return StateReport.of(this);
   }
 }

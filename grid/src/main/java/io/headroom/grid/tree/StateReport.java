@@ -14,20 +14,18 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** States a power flow in the user's buses, branches and units. */
-public final class FlowReport {
-  private FlowReport() {}
+final class StateReport {
+  private StateReport() {}
 
-  /** The report, with further warnings after the network's own. */
-  public static FlowResult of(State state, List<String> moreWarnings) {
+  static FlowResult of(State state) {
     List<String> warnings = state.network.warnings();
-    warnings.addAll(moreWarnings);
     warnings.addAll(regulatorWarnings(state));
     return new FlowResult(
         state.lossMw(),
         state.importMw(),
         buses(state),
         branches(state),
-        LimitCheck.violations(state),
+        state.violations(),
         warnings.stream().distinct().toList(),
         List.of(),
         state.network.held);
