@@ -1,7 +1,6 @@
 package io.headroom.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -44,10 +43,7 @@ class CasesTest {
   @MethodSource("cases")
   void givesTheRightAnswer(Path folder, @TempDir Path scratch) throws IOException {
     String name = folder.getFileName().toString();
-    assumeTrue(
-        Boolean.getBoolean("headroom.pending")
-            || !Files.readAllLines(DATA.resolve("pending.txt")).contains(name),
-        "listed in pending.txt");
+
     JsonNode spec = ResultFile.read(folder.resolve("case.json"));
     Path file = scratch.resolve("result.json");
     List<String> command = spec.get("command").valueStream().map(JsonNode::asText).toList();
