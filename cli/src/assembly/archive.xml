@@ -31,6 +31,10 @@
       <source>${project.build.directory}/headroom.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>${project.basedir}/../scripts/headroom-node.service</source>
+      <outputDirectory>scripts</outputDirectory>
+    </file>
   </files>
 
   <fileSets>

@@ -39,7 +39,7 @@ final class FaultOptions {
   @Option(
       names = "--crashes",
       paramLabel = "P",
-      description = "That a node crashes on receiving a batch, and loses its agents.")
+      description = "That a node crashes on receiving a proposal, and loses its agents.")
   @Setting("simulation.crashes")
   @Nullable Double crashes;
 
