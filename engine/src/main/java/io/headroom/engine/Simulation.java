@@ -45,7 +45,8 @@ public final class Simulation {
             rule -> Kernels.of(rule, solver));
     Optional<SolveResult> result = Optional.empty();
     try {
-      SolveResult solved = new HostingSolver(solver, world).solve(Models.of(study), round -> {});
+      SolveResult solved =
+          new HostingSolver(solver, world, world::now).solve(Models.of(study), round -> {});
       result = Optional.of(world.deployment().map(solved::withDeployment).orElse(solved));
     } catch (UnavailableException e) {
       if (!(e.getCause() instanceof NoNodeLeft silence)) {

@@ -10,6 +10,7 @@ import io.headroom.grid.Inputs;
 import io.headroom.grid.Study;
 import io.headroom.result.SolveResult;
 import io.headroom.result.Status;
+import io.headroom.testkit.Folders;
 import java.util.concurrent.CompletableFuture;
 
 /** The 33-bus example with ADMM alone, which takes enough rounds to break something between. */
@@ -32,6 +33,13 @@ final class Example {
                 new CompletableFuture<>().join();
               }
             });
+  }
+
+  /** An unbalanced circuit, whose agents differ in width. */
+  static Study circuit() {
+    Feeder feeder = Inputs.feeder(Folders.project("examples/ieee13.dss"));
+    return Study.of(feeder, Inputs.sites(Folders.project("examples/ieee13-pv.csv"), feeder))
+        .with("existing-violations", "hold");
   }
 
   static Settings on(String address, int nodes) {

@@ -28,6 +28,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Three node processes, which serve every test's coordinator in turn. */
 @Timeout(300)
@@ -64,12 +66,15 @@ class NodeProcessesTest {
     assertThat(notices).noneMatch(notice -> notice.contains("dropped"));
   }
 
-  @Test
-  void aKilledNodesAgentsGoOnElsewhereAndItServesAgainOnceRestarted() throws InterruptedException {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aKilledNodesAgentsGoOnElsewhereAndItServesAgainOnceRestarted(boolean unbalanced)
+      throws InterruptedException {
+    Study study = unbalanced ? Example.circuit() : STUDY;
     try (Headroom headroom = start()) {
-      SolveResult result = headroom.solve(STUDY, afterRoundTwo(() -> NODES.get("b").close()));
+      SolveResult result = headroom.solve(study, afterRoundTwo(() -> NODES.get("b").close()));
       startNode("b");
-      assertAsInOneJvm(STUDY, result);
+      assertAsInOneJvm(study, result);
       assertThat(where(result).busesByNode()).doesNotContainKey("b");
       assertThat(where(result).recoveries()).isPositive();
       // For a moment the dead process may still be listed, and a solve would count it as there.
@@ -77,7 +82,7 @@ class NodeProcessesTest {
           < 2) {
         Thread.sleep(50);
       }
-      assertThat(where(headroom.solve(STUDY)).busesByNode()).containsKey("b");
+      assertThat(where(headroom.solve(study)).busesByNode()).containsKey("b");
     }
   }
 

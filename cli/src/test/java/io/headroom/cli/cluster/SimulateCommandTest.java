@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.headroom.cli.Run;
+import io.headroom.testkit.Folders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SimulateCommandTest {
   @Test
@@ -16,6 +21,29 @@ class SimulateCommandTest {
     assertThat(run.json().get("runs")).hasSize(5).allMatch(one -> one.get("identical").asBoolean());
     assertThat(run.json().at("/runs/4/seed").asInt()).isEqualTo(44);
     assertThat(simulate(faults).out()).isEqualTo(run.out());
+  }
+
+  @Test
+  void anUnbalancedCircuitEndsAlikeThroughFaultsOnTheNodesThatATableNames(@TempDir Path folder)
+      throws IOException {
+    Path table = Files.writeString(folder.resolve("nodes.csv"), "bus,node\n650,a\nRG60,c\n671,b\n");
+    Run run =
+        Run.headroom(
+            "simulate",
+            Folders.project("examples/ieee13.dss"),
+            "--pv",
+            Folders.project("examples/ieee13-pv.csv"),
+            "--existing-violations=hold",
+            "--assignment",
+            table,
+            "--loss=0.2",
+            "--crashes=0.2",
+            "--runs=5",
+            "--json=-");
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.json().get("runs"))
+        .allMatch(one -> one.get("identical").asBoolean())
+        .anyMatch(one -> one.get("recoveries").asInt() > 0);
   }
 
   @Test

@@ -12,8 +12,10 @@ import io.headroom.grid.table.Column;
 import io.headroom.grid.table.Row;
 import io.headroom.grid.table.Table;
 import io.headroom.grid.table.Tables;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -31,6 +33,10 @@ public final class Assignment implements Placement {
 
   private final String file;
   private final Map<String, Entry> byBus = new LinkedHashMap<>();
+
+  /** OpenDSS ignores case, and its buses are named in lower case here. */
+  private final Map<String, Entry> byLowerCase = new HashMap<>();
+
   private final List<String> nodes;
 
   private Assignment(InputFile input) {
@@ -51,6 +57,7 @@ public final class Assignment implements Placement {
       }
     }
     faults.throwIfAny();
+    byBus.forEach((bus, entry) -> byLowerCase.put(bus.toLowerCase(Locale.ROOT), entry));
     this.file = input.name();
     this.nodes = byBus.values().stream().map(Entry::node).distinct().toList();
   }
@@ -79,7 +86,7 @@ public final class Assignment implements Placement {
     Faults faults = new Faults();
     byBus.forEach(
         (bus, entry) -> {
-          if (!known.contains(bus)) {
+          if (!known.contains(bus) && !known.contains(bus.toLowerCase(Locale.ROOT))) {
             faults.add(entry.place(), feeder.name() + " has no bus " + Faults.quote(bus));
           }
         });
@@ -96,7 +103,8 @@ public final class Assignment implements Placement {
     int[] nodeOf = new int[iteration.agents()];
     Faults faults = new Faults();
     for (int agent = 0; agent < nodeOf.length; agent++) {
-      Entry entry = byBus.get(iteration.bus(agent));
+      String bus = iteration.bus(agent);
+      Entry entry = byBus.getOrDefault(bus, byLowerCase.get(bus));
       if (entry != null) {
         nodeOf[agent] = nodes.indexOf(entry.node());
       } else if (iteration.parent(agent) >= 0) {
@@ -104,8 +112,8 @@ public final class Assignment implements Placement {
       } else {
         faults.add(
             file,
-            "bus %s needs a node: it is the first after a source, and sources have no agent to go with"
-                .formatted(Faults.quote(iteration.bus(agent))));
+            "bus %s needs a node: no bus upstream of it has an agent to go with"
+                .formatted(Faults.quote(bus)));
       }
     }
     faults.throwIfAny();
