@@ -28,13 +28,13 @@ final class InteriorPoint {
   /** The most that one step may shrink the gap by, with and without the true curvature. */
   private static final double FASTEST_SHRINK = 1e-3;
 
-  private static final double CAUTIOUS_SHRINK = 0.1;
+  private static final double CAUTIOUS_SHRINK = 0.03;
 
   /** The corrector counts in full once the predictor can go this far. */
   private static final double TRUSTED_STEP = 0.33;
 
   /** Concave curvature is tried only after a step this long. */
-  private static final double GOOD_STEP = 0.5;
+  private static final double GOOD_STEP = 0.9;
 
   /** The gap stays above this multiple of the error that the cones' curvature puts into a step. */
   private static final double BEND_MARGIN = 1;

@@ -29,10 +29,10 @@ final class NewtonFinish {
   private static final int MOST_FURTHER_STEPS = 60;
 
   /** At this gap it shows whether the wide path leads anywhere better. */
-  private static final double SCOUTING_GAP = 1e-3;
+  private static final double SCOUTING_GAP = 3e-4;
 
-  /** The objective then still gains about this share of the gap. */
-  private static final double STILL_TO_GAIN = 0.4;
+  /** The objective then seldom gains more than this share of the gap. */
+  private static final double STILL_TO_GAIN = 0.7;
 
   /** The wide path's optimum counts only if it is better by this share of the feeder's size. */
   private static final double BETTER = 1e-4;
