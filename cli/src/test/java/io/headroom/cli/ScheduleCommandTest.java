@@ -87,6 +87,54 @@ class ScheduleCommandTest {
   }
 
   @Test
+  void existingGenerationFollowsItsOwnProfileAndTheResultSaysSo() throws IOException {
+    Path buses =
+        Files.writeString(
+            folder.resolve("buses.csv"),
+            "bus,kv,source_pu,generation_kw,vmax_pu\nGrid,11,1,,\nFarm,11,,2000,1.05\n");
+    Files.writeString(folder.resolve("branches.csv"), "from,to,r_ohm,x_ohm\nGrid,Farm,4,2\n");
+    Path sites = Files.writeString(folder.resolve("pv.csv"), "bus,capacity_mw\nFarm,0.1\n");
+    Path wind =
+        Files.writeString(
+            folder.resolve("wind.csv"), "time,kW\n2024-06-30 12:30,500\n2024-06-30 13:00,900\n");
+    Object[] plain = {"schedule", buses, "--pv", sites, "--pv-profile", profile + ":sun: south"};
+    Run constant = Run.headroom(plain);
+    assertThat(constant.exit()).isEqualTo(3);
+    assertThat(constant.err()).contains("--generation-profile", "--existing-violations hold");
+    Object[] more = {
+      "--generation-profile",
+      wind,
+      "--generation-base",
+      2000,
+      "--generation-stamps",
+      "end",
+      "--json",
+      "-"
+    };
+    Run run = Run.headroom(Stream.concat(Stream.of(plain), Stream.of(more)).toArray());
+    assertThat(run.exit()).isZero();
+    assertThat(run.json().get("first_time").asText()).isEqualTo("2024-06-30T12:00");
+    assertThat(run.json().at("/assumptions/existing_generation").asText()).contains("wind.csv");
+  }
+
+  @Test
+  void aStoppedRunSaysHowToResume() throws IOException, InterruptedException {
+    Path checkpoint = folder.resolve("june.checkpoint");
+    Path errors = folder.resolve("errors.txt");
+    // The table is longer than a pipe holds, so the run cannot finish first.
+    Process process =
+        Run.process(List.of(), june("--checkpoint", checkpoint, "--power-factor", 0.9))
+            .redirectError(errors.toFile())
+            .start();
+    try (BufferedReader rows = process.inputReader()) {
+      assertThat(rows.readLine()).isNotNull();
+      process.toHandle().destroy();
+      process.waitFor();
+    }
+    assertThat(errors).content().contains("Run the same command again", checkpoint.toString());
+  }
+
+  @Test
   void aKilledRunResumesToTheSameOutput() throws IOException, InterruptedException {
     Path checkpoint = folder.resolve("june.checkpoint");
     Process process = Run.process(List.of(), june("--checkpoint", checkpoint)).start();

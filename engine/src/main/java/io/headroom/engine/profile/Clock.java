@@ -73,6 +73,15 @@ record Clock(
         typical);
   }
 
+  /** The clock with each row cut into this many. */
+  Clock split(int parts) {
+    Clock whole = select(IntStream.range(0, rows() * parts).map(row -> row / parts).toArray());
+    return whole
+        .movedBy(
+            LongStream.range(0, whole.rows()).map(row -> row % parts * (step / parts)).toArray())
+        .withStep(step / parts);
+  }
+
   /** The clock with each row later by its own number of seconds, which fixes its year. */
   Clock movedBy(long[] seconds) {
     return new Clock(

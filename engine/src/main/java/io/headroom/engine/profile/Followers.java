@@ -32,6 +32,7 @@ final class Followers {
   private final boolean loads;
   private final Role role;
   private final String commonSource;
+  private final int ofNetwork;
   private final Set<Integer> rest = new LinkedHashSet<>();
   private final Set<String> unfound = new LinkedHashSet<>();
 
@@ -66,7 +67,9 @@ final class Followers {
         file.filter(table -> !table.isFollowed()).isPresent()
             && bareBuses.isEmpty()
             && rest.stream().allMatch(i -> isStorage(i) || hasShape(own, i));
+    int fromFiles = followers.size();
     follow(own, rest.stream().filter(i -> !replaces || isStorage(i)).toList());
+    ofNetwork = followers.size() - fromFiles;
     rest.forEach(i -> device(i).profile().map(Faults::quote).ifPresent(unfound::add));
     Optional<Factors> column =
         file.filter(table -> !table.isFollowed() || table.hasCommon())
@@ -90,6 +93,11 @@ final class Followers {
       warnings.accept(
           "%s: the profiles %s, which its %s name, are not followed; to follow them, give %s a file with those columns"
               .formatted(feeder.name(), Notes.some(List.copyOf(unfound)), subject(), setting));
+    }
+    if (!commonSource.isEmpty() && ofNetwork > 0) {
+      warnings.accept(
+          "%s: %d of its %s follow its own profiles, and not %s; `network-profiles` off changes that"
+              .formatted(feeder.name(), ofNetwork, subject(), commonSource));
     }
     List<String> constant = constant();
     if (!constant.isEmpty() && (!loads || !followers.isEmpty())) {

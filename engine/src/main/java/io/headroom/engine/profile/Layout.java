@@ -43,7 +43,7 @@ record Layout(int sheet, List<List<String>> rows, int header, int bodyRows) {
   }
 
   /** Whether a cell is a number, or stands where one is missing. */
-  private static boolean isValue(String cell) {
+  static boolean isValue(String cell) {
     return Table.isNumber(cell) || MISSING.matcher(cell).matches();
   }
 
@@ -86,6 +86,12 @@ record Layout(int sheet, List<List<String>> rows, int header, int bodyRows) {
     List<Kind> kinds = rows.stream().map(Kind::of).toList();
     if (startsWithNumberedColumns(rows)) {
       return Optional.of(new Layout(sheet, rows, 0, rows.size() - 1));
+    }
+    for (int at = 0; at + 1 < rows.size(); at++) {
+      boolean timesAcross = kinds.get(at).stampAt >= 0 && DayRows.under(rows.get(at)).isPresent();
+      if (timesAcross && !hasNumber(rows.get(at)) && holdsData(rows.get(at + 1))) {
+        return Optional.of(new Layout(sheet, rows, at, rows.size() - at - 1));
+      }
     }
     Optional<Layout> best = Optional.empty();
     int longestWithoutHeader = 0;
@@ -143,9 +149,11 @@ record Layout(int sheet, List<List<String>> rows, int header, int bodyRows) {
         numbered = numbered < 0 ? at : numbered;
       } else if (!holdsData(row)) {
         return numbered >= 0 && countsFromZero(rows.get(numbered)) ? numbered : at;
-      } else if (adjacent && row.get(0).matches("\\D*|Unnamed: 0")) {
+      } else if (adjacent
+          && (row.get(0).matches("\\D*|Unnamed: 0")
+              || (countsFromZero(row) && stampAt(rows.get(body)) >= 0))) {
         // Columns may be named by numbers, as by their buses, but then the first is not.
-        numbered = !row.get(0).isEmpty() && isValue(row.get(0)) ? -1 : at;
+        numbered = !row.get(0).isEmpty() && MISSING.matcher(row.get(0)).matches() ? -1 : at;
       }
     }
     return numbered;
@@ -175,7 +183,8 @@ record Layout(int sheet, List<List<String>> rows, int header, int bodyRows) {
     return row.stream().anyMatch(Table::isNumber);
   }
 
-  private static int stampAt(List<String> row) {
+  /** The position of the first date or time in a row, or -1. */
+  static int stampAt(List<String> row) {
     return IntStream.range(0, row.size())
         .filter(i -> Stamp.parse(row.get(i)) != null)
         .findFirst()

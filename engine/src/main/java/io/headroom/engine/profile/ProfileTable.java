@@ -25,6 +25,10 @@ final class ProfileTable implements Columns {
   final Layout layout;
   final Download download;
   final TimeColumns time;
+
+  /** Present where the file holds one profile, with a row for each day. */
+  final Optional<DayRows> dayRows;
+
   private final List<String> headings;
   private final List<String> keys;
   private final Map<Use, Factors> chosen = new LinkedHashMap<>();
@@ -46,6 +50,8 @@ final class ProfileTable implements Columns {
     keys = headings.stream().map(Column::key).toList();
     download = new Download(layout);
     time = new TimeColumns(headings, layout.sample());
+    dayRows =
+        time.areDaily() && profile.column().isEmpty() ? DayRows.under(headings) : Optional.empty();
     profile.column().ifPresent(this::require);
   }
 
@@ -56,18 +62,23 @@ final class ProfileTable implements Columns {
 
   @Override
   public Optional<Factors> named(String heading, Role role) {
-    return matches(heading).length == 0
+    return dayRows.isPresent() || matches(heading).length == 0
         ? Optional.empty()
         : Optional.of(choose(require(heading), role));
   }
 
   /** Whether the file has a column for all that name none. */
   boolean hasCommon() {
-    return profile.column().or(download::column).isPresent() || candidates().length == 1;
+    return dayRows.isPresent()
+        || profile.column().or(download::column).isPresent()
+        || candidates().length == 1;
   }
 
   /** The column for all that name none; refused where there is none. */
   Factors common(Role role) {
+    if (dayRows.isPresent()) {
+      return chosen.computeIfAbsent(new Use(0, role), use -> new Factors("the value", role));
+    }
     return choose(
         profile.column().or(download::column).map(this::require).orElseGet(this::only), role);
   }

@@ -17,7 +17,14 @@ final class SideRows implements Predicate<List<String>> {
           "(grand)?(totals?|totale|sum|summe|summa|gesamt|min(imum)?|max(imum)?|mean|average|avg"
               + "|peak|mittelwert)(k?wh?|mwh?)?");
 
+  private static final Pattern PROSE = Pattern.compile("(\\p{L}+ ){2}\\p{L}");
+  private static final Pattern CLOCK = Pattern.compile("\\d:\\d\\d");
+
   private final List<String> headings;
+
+  /** The column in which rows of data have their first time, or -1. */
+  private final int stampAt;
+
   private int rowsSeen;
   private int rowsChecked;
 
@@ -26,8 +33,9 @@ final class SideRows implements Predicate<List<String>> {
 
   private int noteAfter = -1;
 
-  SideRows(List<String> headings) {
-    this.headings = headings;
+  SideRows(Layout layout) {
+    headings = layout.headings();
+    stampAt = Layout.stampAt(layout.sample().get(0));
   }
 
   @Override
@@ -36,15 +44,7 @@ final class SideRows implements Predicate<List<String>> {
       return true;
     }
     String lead = row.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-    // Where values are all that a row has, one that cannot be read may be taken for a word.
-    boolean prose = headings.size() > 1 || lead.contains(" ");
-    boolean summary =
-        !lead.isEmpty()
-            && Character.isLetter(lead.charAt(0))
-            && rowsSeen > 0
-            && SUMMARY.matcher(Column.key(lead)).matches();
-    boolean digits = !lead.isEmpty() && Character.isDigit(lead.charAt(0));
-    if (!summary && (digits || !prose || Layout.holdsData(row))) {
+    if (isData(row, lead)) {
       rowsSeen++;
       return false;
     }
@@ -53,6 +53,26 @@ final class SideRows implements Predicate<List<String>> {
       noteAfter = rowsSeen;
     }
     return true;
+  }
+
+  /** In doubt a row is data, so that what is wrong with it is reported. */
+  private boolean isData(List<String> row, String lead) {
+    boolean words = !lead.isEmpty() && Character.isLetter(lead.charAt(0));
+    if (!words) {
+      return Layout.holdsData(row) || (lead.matches("\\d.*") && !PROSE.matcher(lead).find());
+    }
+    int stamp = Layout.stampAt(row);
+    if (stamp >= 0) {
+      return stamp == stampAt;
+    }
+    if (rowsSeen > 0 && (lead.endsWith(":") || SUMMARY.matcher(Column.key(lead)).matches())) {
+      return false;
+    }
+    // Where values are all that a row has, one that cannot be read looks like a word.
+    boolean loneWord = headings.size() == 1 && !lead.contains(" ");
+    return loneWord
+        || row.stream().anyMatch(cell -> !cell.matches("-?") && Layout.isValue(cell))
+        || (CLOCK.matcher(lead).find() && !PROSE.matcher(lead).find());
   }
 
   /** Call this for each row of data in turn. */

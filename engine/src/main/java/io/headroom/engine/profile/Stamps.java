@@ -105,14 +105,15 @@ final class Stamps {
       return false;
     }
     long ends = times.stream().mapToInt(TimeOfDay::until).distinct().count();
-    long length = times.get(0).until() - times.get(0).seconds();
+    long length = times.get(0).length();
     boolean intervals =
         !entries.get(0).stamp.hasDate()
             || !times.stream().allMatch(TimeOfDay::doubtful)
             || ends > 2
             || (ends == times.size()
                 && length > 0
-                && times.stream().allMatch(t -> t.until() - t.seconds() == length));
+                && length <= Stamp.DAY / 4
+                && times.stream().allMatch(t -> t.length() == length));
     if (intervals && entries.get(0).stamp.hasDate() && times.get(0).doubtful()) {
       place.warn("times such as 10:00-11:00 are read as intervals, and not as offsets from UTC");
     }

@@ -60,7 +60,10 @@ record StatedZone(ZoneId steady, ZoneId changing) {
         return Optional.of(of(ZoneId.of(m.group())));
       }
     }
-    List<String> words = TimeHeading.words(heading);
+    // In "date et heure", et is no zone.
+    List<String> words =
+        TimeHeading.words(
+            heading.replaceAll("(?i)\\bet(?=[ _]\\p{L})", "").replaceAll("(?i)utc", " utc "));
     return REGIONS.stream().flatMap(region -> named(region, words).stream()).findFirst();
   }
 

@@ -61,6 +61,11 @@ final class TimeColumns {
     return form != Form.NONE || clock >= 0 || number >= 0;
   }
 
+  /** Whether the rows have dates and no times of day. */
+  boolean areDaily() {
+    return form != Form.NONE && clock < 0 && number < 0 && (date < 0 || !dateHasTimes());
+  }
+
   /** Whether a column tells the time or counts the rows, and so holds no values. */
   boolean uses(int position) {
     return used.get(position);
@@ -80,7 +85,23 @@ final class TimeColumns {
   /** The zone that the headings give. */
   Optional<StatedZone> zone() {
     return StatedZone.in(heading())
-        .or(() -> date < 0 ? Optional.empty() : StatedZone.in(headings.get(date)));
+        .or(() -> date < 0 ? Optional.empty() : StatedZone.in(headings.get(date)))
+        .or(this::zoneInAColumn);
+  }
+
+  /** Says how the times are read where their column could mean something else. */
+  void explain(Place place) {
+    String first = date < 0 ? "" : cells(date).stream().findFirst().orElse("");
+    if (form == Form.DIGITS && first.length() == "yyyymmddhh".length()) {
+      place.warn(
+          "times such as %s are read as a date and an hour; if they are Unix time, head their column so"
+              .formatted(first));
+    }
+    if (zone().isEmpty() && heading().matches(".*[(\\[][A-Z]{2,3}T[)\\]].*")) {
+      place.warn(
+          "the zone in %s is not known, so the times are taken as they stand; `%s-time-zone` gives it"
+              .formatted(Faults.quote(heading()), place.setting()));
+    }
   }
 
   /** A row's time, or null after a fault. A numbered part of a day is taken as that many hours. */
@@ -99,10 +120,10 @@ final class TimeColumns {
       return time == null ? null : day.with(time.time());
     }
     int minute = kinds.indexOf(TimeHeading.MINUTE);
-    // Markets write 02X for the hour that the clock repeats.
-    boolean repeated = row.text(number).matches("\\d\\d?[X*]");
+    // Markets write HE01, and 02X for the hour that the clock repeats.
+    boolean marked = row.text(number).matches("\\d\\d?[X*]|HE? ?\\d\\d?");
     double hours =
-        repeated ? Integer.parseInt(row.text(number).replaceAll("\\D", "")) : row.number(number);
+        marked ? Integer.parseInt(row.text(number).replaceAll("\\D", "")) : row.number(number);
     double minutes = 60 * hours + (minute < 0 ? 0 : row.number(minute));
     if (Math.abs(minutes) > 1e9) {
       row.fault("the hour is out of range");
@@ -112,11 +133,19 @@ final class TimeColumns {
         : null;
   }
 
+  private Optional<StatedZone> zoneInAColumn() {
+    return IntStream.range(0, headings.size())
+        .filter(i -> headings.get(i).matches("(?i)time[ _]?zone|tz|zeitzone"))
+        .mapToObj(i -> StatedZone.in(String.join(" ", cells(i).stream().distinct().toList())))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
   private void inspect(int i) {
     String text = cells(i).stream().findFirst().orElse("");
     Stamp stamp =
         cells(i).stream()
-            .limit(3)
+            .limit(Table.isNumber(text) ? 0 : 3)
             .map(Stamp::parse)
             .filter(Objects::nonNull)
             .findFirst()

@@ -27,7 +27,7 @@ record TimeOfDay(long seconds, int offset, int until, boolean doubtful) {
               + "( ?(?<half>[ap])\\.?m\\.?| ?(uhr|h)\\b)?");
   private static final Pattern ZONE =
       Pattern.compile(
-          " ?\\(?(?<name>[a-z]{1,4})??(?<offset> ?[-+]\\d\\d?(:?\\d\\d)?)?\\)?(\\[.*\\])?"
+          " ?\\(?(?<name>[a-z]{1,4})??(?<offset> ?[-+]\\d\\d?(:?\\d\\d)?(?![-.]?\\d))?\\)?(\\[.*\\])?"
               + "(?<interval>( - | to | bis |/|, |-(?=\\d{1,4}[-/.:]\\d)).*)?");
   private static final Pattern BARE_END = Pattern.compile(" ?- ?(\\d\\d?):(\\d\\d)");
   private static final Pattern AFTER_DATE = Pattern.compile("[t_,. ]*(- )?");
@@ -35,6 +35,11 @@ record TimeOfDay(long seconds, int offset, int until, boolean doubtful) {
 
   static TimeOfDay of(long seconds, int offset) {
     return new TimeOfDay(seconds, offset, ABSENT, false);
+  }
+
+  /** How long its interval lasts, which may end after midnight. */
+  long length() {
+    return Math.floorMod(until - seconds, Stamp.DAY);
   }
 
   /** Behind a date, the hour may stand alone. */

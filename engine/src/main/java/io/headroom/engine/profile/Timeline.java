@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** Lines up all profiles, one after another, and gives each column its row for each step. */
 final class Timeline {
-  private static final long MOST_STEPS = 10_000_000;
+  private static final long MOST_STEPS = 1_000_000;
 
   private final Match match;
   private final Consumer<String> warnings;
@@ -90,23 +90,37 @@ final class Timeline {
               + " has no times that show how long a row lasts; give `step`, such as "
               + (cycles.isEmpty() ? "15min" : Clock.length(shortestRow(cycles)).replace(" ", "")));
     }
-    if (shortest > 0 && given.isPresent() && shortest != usual) {
+    boolean splits = !cycles.isEmpty() && shortest % usual == 0;
+    if (shortest > 0 && given.isPresent() && shortest != usual && !splits) {
       throw new InputException(
           "`step` is %s, but the profiles' own times give steps of %s; leave it out"
               .formatted(Clock.length(usual), Clock.length(shortest)));
     }
     Timeline line = new Timeline(tracks.get(0), usual, match, warnings);
     tracks.stream().skip(1).forEach(line::add);
+    int parts = cycles.isEmpty() ? 1 : line.partsFor(given.orElseGet(() -> shortestRow(cycles)));
     for (int i = 0; i < tracks.size(); i++) {
       int[] row = line.rows.get(i);
-      tracks.get(i).columns().forEach(column -> column.rowOfStep = step -> row[step]);
+      tracks.get(i).columns().forEach(column -> column.rowOfStep = step -> row[step / parts]);
     }
-    return line.clock;
+    if (parts > 1 && given.isEmpty()) {
+      warnings.accept(
+          "the steps are as short as the rows of the network's shapes; for longer ones, set `step` to "
+              + Clock.length(line.clock.step()).replace(" ", ""));
+    }
+    return line.clock.split(parts);
+  }
+
+  /** Into how many steps of this length each row is split; 1 where they do not fit. */
+  private int partsFor(long seconds) {
+    long parts = clock.step() / seconds;
+    return clock.step() % seconds == 0 && parts * clock.rows() <= MOST_STEPS ? (int) parts : 1;
   }
 
   private void add(Track track) {
     Clock other = track.clock(usualStep);
-    if (match == Match.ROWS || clock.dated() != other.dated()) {
+    boolean byRows = match == Match.ROWS && (!track.own() || other.rows() == clock.rows());
+    if (byRows || clock.dated() != other.dated()) {
       requireSameRows(track, other);
       join(Pairing.byRows(clock.dated() || !other.dated() ? clock : other));
       return;

@@ -23,17 +23,20 @@ record TrackReader(ProfileTable source, Map<Use, Factors> chosen) {
 
   Track read(Consumer<String> warnings) {
     Faults faults = new Faults();
-    SideRows notes = new SideRows(source.layout.headings());
+    SideRows sideRows = new SideRows(source.layout);
     try (Tables tables = new Tables(source.file, faults)) {
-      Table table = tables.below(source.layout.sheet(), source.layout.header(), notes);
+      Table table = tables.below(source.layout.sheet(), source.layout.header(), sideRows);
       Track track =
-          read(table, notes, new Place(table.name(), source.setting, table::at, faults, warnings));
+          read(
+              table,
+              sideRows,
+              new Place(table.name(), source.setting, table::at, faults, warnings));
       tables.unread().forEach(warnings);
       return track;
     }
   }
 
-  private Track read(Table table, SideRows notes, Place place) {
+  private Track read(Table table, SideRows sideRows, Place place) {
     int[] positions =
         chosen.keySet().stream().mapToInt(Use::position).distinct().sorted().toArray();
     List<DoubleStream.Builder> values =
@@ -41,14 +44,17 @@ record TrackReader(ProfileTable source, Map<Use, Factors> chosen) {
     LongStream.Builder lines = LongStream.builder();
     Stamps stamps = new Stamps(place);
     for (Row row = table.next(); row != null; row = table.next()) {
-      notes.check(row);
-      lines.add(row.line());
+      sideRows.check(row);
       Stamp stamp = source.time.exist() ? source.time.read(row) : null;
-      if (stamp != null) {
-        stamps.add(row.line(), stamp);
-      }
-      for (int i = 0; i < positions.length; i++) {
-        values.get(i).add(row.number(positions[i]));
+      DayRows day = source.dayRows.orElse(null);
+      for (int part = 0; part < (day == null ? 1 : day.positions().length); part++) {
+        lines.add(row.line());
+        if (stamp != null) {
+          stamps.add(row.line(), day == null ? stamp : stamp.with(day.times().get(part)));
+        }
+        for (int i = 0; i < positions.length; i++) {
+          values.get(i).add(row.number(day == null ? positions[i] : day.positions()[part]));
+        }
       }
     }
     long[] line = lines.build().toArray();
@@ -89,7 +95,13 @@ record TrackReader(ProfileTable source, Map<Use, Factors> chosen) {
 
   private Clock clock(Stamps stamps, Place place) {
     ProfileFile profile = source.profile;
-    Written written = stamps.finish(profile.dayFirst(), source.time.numbering(), profile.zone());
+    source.time.explain(place);
+    Optional<TimeHeading> numbering = source.time.numbering();
+    if (source.dayRows.filter(DayRows::numbered).isPresent()) {
+      place.warn("each row is read as a day, and the numbered columns as its parts");
+      numbering = Optional.of(TimeHeading.PERIOD);
+    }
+    Written written = stamps.finish(profile.dayFirst(), numbering, profile.zone());
     if (written.reversed()) {
       chosen.values().forEach(column -> column.byRow = reversed(column.byRow));
     }

@@ -150,7 +150,7 @@ final class Journal implements AutoCloseable {
     }
     return differs < SIGNATURE.length + Integer.BYTES
         ? "was written by a later release"
-        : "is from another study: the feeder, sites, profiles or options differ";
+        : "is from another study: the feeder, the sites, the options, or the profiles and what follows them differ";
   }
 
   private boolean lock() throws IOException {

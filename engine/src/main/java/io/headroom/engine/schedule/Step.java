@@ -61,6 +61,10 @@ final class Step {
         infeasible || !best.keepsLimits() ? harmless(best.answer()) : Optional.empty();
     Verified shown = harmless.orElse(best);
     flow = flows.of(model, shown.answer().pMw(), shown.answer().qMvar());
+    if (shown.isSolved() && flow.filter(OperatingPoint::keepsLimits).isPresent()) {
+      // The optimum within wider limits keeps the step's own, so it is theirs too.
+      return outcome(shown.answer(), new Verified(shown.answer(), flow), List.of());
+    }
     SetPoints verdict = best.answer();
     if (infeasible && harmless.isPresent() && !shown.isSolved()) {
       String lack = " The most PV that worsens nothing was not found. " + shown.answer().message();

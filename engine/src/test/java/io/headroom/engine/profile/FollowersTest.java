@@ -100,6 +100,18 @@ class FollowersTest extends WithProfiles {
   }
 
   @Test
+  void shapesWithShorterRowsThanAFileShortenTheSteps() {
+    Shape halves =
+        new Shape(
+            "halves", List.of(), Optional.of(Duration.ofMinutes(30)), new double[] {0.1, 0.2});
+    Study study = study(List.of(halves), device(Kind.LOAD, "halves"));
+    Steps steps = read(study, profile("pv", "0.5", "1"), null, null);
+    assertThat(times(steps)).endsWith("2016-06-14T13:00", "2016-06-14T13:30");
+    assertThat(shares(steps)).containsExactly(0.5, 0.5, 1.0, 1.0);
+    assertThat(factors(study, steps, 2)).containsExactly(0.1);
+  }
+
+  @Test
   void withNoProfileAnywhereOneIsAskedFor() {
     assertRefused(() -> read(ONE_SITE, null, null, null), "`pv-profile`");
   }

@@ -36,7 +36,11 @@ class LayoutTest extends WithProfiles {
         "Date,Hours,pv|30-06-2024,12 - 13,0.25|30-06-2024,13 - 14,0.5",
         "YEAR,MO,DY,HR,pv|2024,6,30,12,0.25|2024,6,30,13,0.5",
         "Year,Month,Day,Hour,pv|2024,Jun,30,12,0.25|2024,Jun,30,13,0.5",
-        "time,pv|2024063012,0.25|2024063013,0.5",
+        "0,1" + BODY,
+        "tariff,time,pv|Sum,2024-06-30 12:00,0.25|Max,2024-06-30 13:00,0.5",
+        "time,pv" + BODY + "||2-m temperature is not given|Size (kWp):,4|Made on,2024-07-01 09:00",
+        "Date et heure;pv|30/06/2024 12:00;0,25|30/06/2024 13:00;0,5",
+        "time,pv|2024-06-30 12:00-2024-06-30 13:00,0.25|2024-06-30 13:00-2024-06-30 14:00,0.5",
         "MESS_DATUM,pv|202406301200,0.25|202406301300,0.5",
         ",pv|20240630120000,0.25|20240630130000,0.5",
         "time,pv|2024-06-30T12,0.25|2024-06-30T13,0.5",
@@ -56,6 +60,20 @@ class LayoutTest extends WithProfiles {
   }
 
   @Test
+  void aRowForEachDayIsReadAcross() {
+    String hours = rows(0, 23, hour -> "%02d:00".formatted(hour)).replace('|', ',');
+    String values = rows(0, 23, hour -> hour == 13 ? "0.5" : "0").replace('|', ',');
+    Steps steps =
+        read(file("Site A|Date" + hours + "|2024-06-29" + values + "|2024-06-30" + values));
+    assertThat(steps.time(37)).isEqualTo("2024-06-30T13:00");
+    assertThat(shares(steps))
+        .hasSize(48)
+        .containsSequence(0.0, 0.5, 0.0)
+        .element(37)
+        .isEqualTo(0.5);
+  }
+
+  @Test
   void numberedColumnsAreChosenByTheirNumber() {
     Given frame = file(",0,1|2024-06-30 12:00,0,0.25|2024-06-30 13:00,1,0.5");
     assertThat(shares(read(frame.withColumn("1")))).containsExactly(0.25, 0.5);
@@ -70,6 +88,8 @@ class LayoutTest extends WithProfiles {
         "when,pv|2024-06-30 11:00,no data" + BODY + "; line 2",
         "time,pv|noon,0" + BODY + "; line 2",
         "time,pv|,0" + BODY + "; line 2",
+        "time,pv" + BODY + "|two,n/a; line 4",
+        "time,pv" + BODY + "|Mon 31 Foo 2024 14:00,; line 4",
         "time,pv" + BODY + "|2024-06-30 14:00,; line 4",
         "time,pv" + BODY + "|2024-06-31 14:00,; line 4",
         "time,pv|2024-06-30 11:00,0|Second meter|when,pv" + BODY + "; line 5",

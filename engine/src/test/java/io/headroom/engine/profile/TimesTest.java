@@ -31,7 +31,15 @@ class TimesTest extends WithProfiles {
         "Averaging: End of Period|time,pv" + rows(1, 24, h -> JUNE.plusHours(h) + ",0"),
         "Interval End,pv" + rows(1, 24, h -> JUNE.plusHours(h) + ",0"),
         "IntervalEndTime,pv" + rows(1, 24, h -> JUNE.plusHours(h) + ",0"),
-        "Date,HE,pv" + rows(1, 24, h -> "2021-06-14," + h + ",0"));
+        "Meter,Date"
+            + rows(1, 48, n -> "%02d:%02d".formatted(n / 2 % 24, n % 2 * 30)).replace('|', ',')
+            + "|A,2021-06-14"
+            + ",0".repeat(48),
+        "Date"
+            + rows(1, 24, h -> "HE" + h).replace('|', ',')
+            + ",Total|2021-06-14"
+            + ",0".repeat(25),
+        "Date,HE,pv" + rows(1, 24, h -> "2021-06-14,HE%02d,0".formatted(h)));
   }
 
   @ParameterizedTest
@@ -77,11 +85,29 @@ class TimesTest extends WithProfiles {
   }
 
   @Test
+  void tenDigitsAreADateAndAnHourUnlessTheHeadingSaysUnix() {
+    Steps steps = read(file("time,pv|2024060110,0|2024060111,0"));
+    assertThat(steps.time(0)).isEqualTo("2024-06-01T10:00");
+    assertThat(warnings(steps)).contains("a date and an hour");
+    assertThat(read(file("unix time,pv|2024060110,0|2024060111,0")).seconds()).isEqualTo(1);
+  }
+
+  @Test
+  void aZoneMayHaveAColumnAndOneThatIsNotKnownIsPointedOut() {
+    assertThat(read(file("time,tz,pv|2024-06-01 10:00,EDT,0|2024-06-01 11:00,EDT,0")).time(0))
+        .isEqualTo("2024-06-01T10:00-04:00");
+    assertThat(warnings(read(file("Time (IST),pv|2024-06-01 10:00,0|2024-06-01 11:00,0"))))
+        .contains("is not known");
+  }
+
+  @Test
   void anIntervalMovesOnAndAnOffsetStays() {
     Steps intervals =
         read(
             file("time,pv" + rows(0, 23, h -> "2024-06-01 %02d:00-%02d:00,0".formatted(h, h + 1))));
     assertThat(times(intervals)).hasSize(24).startsWith("2024-06-01T00:00", "2024-06-01T01:00");
+    assertThat(read(file("time,pv|2024-06-01 23:00-00:00,0|2024-06-02 00:00-01:00,0")).time(0))
+        .isEqualTo("2024-06-01T23:00");
     assertThat(read(file("time,pv|2024-06-01 03:00-05:00,0|2024-06-01 04:00-05:00,0")).time(0))
         .isEqualTo("2024-06-01T03:00-05:00");
     assertThat(read(file("time,pv|2024-03-10T01:00-05:00,0|2024-03-10T03:00-04:00,0")).time(1))
@@ -92,6 +118,7 @@ class TimesTest extends WithProfiles {
   @CsvSource({
     "time(UTC), Z",
     "utc_timestamp, Z",
+    "TIMEUTC, Z",
     "Time [GMT+1], +01:00",
     "Zeit (UTC+05:30), +05:30",
     "MTU (CET/CEST), +02:00",
