@@ -36,6 +36,8 @@ public final class Admm implements Iteration<Conclusion> {
   /** Where a search found no dispatch within the limits, the rounds get this long to find one. */
   private static final int DOUBT_ROUND = 12;
 
+  private static final double[] NONE = {};
+
   private final Consensus consensus;
   private final Feasibility feasibility;
   private final SolverSettings settings;
@@ -46,10 +48,11 @@ public final class Admm implements Iteration<Conclusion> {
   private Gate gate;
   private double[] x;
   private double[] points;
-  private double[] pointsBefore;
 
-  /** The states that the open proposal was made from. */
-  private final double[] statesBefore;
+  /** The proposal before the open one, and the states that the open one was made from. */
+  private double[] pointsBefore = NONE;
+
+  private double[] statesBefore = NONE;
 
   private double accuracy;
   private boolean proposed;
@@ -72,8 +75,7 @@ public final class Admm implements Iteration<Conclusion> {
     gate = new Gate(feasibility.formulation(), preset, preset.tolerance());
     x = consensus.firstVariables();
     points = consensus.points(x);
-    pointsBefore = points;
-    statesBefore = consensus.firstStates();
+
     accuracy = consensus.firstAccuracy();
   }
 
@@ -82,13 +84,21 @@ public final class Admm implements Iteration<Conclusion> {
     if (!proposed) {
       return solve(states, false);
     }
-    Residuals residuals = consensus.residuals(pointsBefore, points, statesBefore, states);
+    Residuals residuals = measure(states);
     Optional<Conclusion> end = judge(residuals, states, fresh);
     if (end.isPresent()) {
       return done(end.get());
     }
     tighten(residuals);
     return solve(states, gate.opensAt(residuals, history.stalled()));
+  }
+
+  /** It lets go of the round before, because the finish needs the memory. */
+  private Residuals measure(double[] states) {
+    Residuals residuals = consensus.residuals(pointsBefore, points, statesBefore, states);
+    pointsBefore = NONE;
+    statesBefore = NONE;
+    return residuals;
   }
 
   private Optional<Conclusion> judge(Residuals residuals, double[] states, boolean fresh) {
@@ -134,7 +144,7 @@ public final class Admm implements Iteration<Conclusion> {
       return done(unfinished(Stop.of(failed, deadline)));
     }
     x = ((Attempt.Solved) attempt).x();
-    System.arraycopy(states, 0, statesBefore, 0, statesBefore.length);
+    statesBefore = states.clone();
     pointsBefore = points;
     points = consensus.points(x);
     proposed = true;
@@ -225,7 +235,7 @@ public final class Admm implements Iteration<Conclusion> {
     x = next(in);
     points = consensus.points(x);
     pointsBefore = next(in);
-    System.arraycopy(next(in), 0, statesBefore, 0, statesBefore.length);
+    statesBefore = next(in);
     history.restore(next(in));
     consensus.restore(next(in));
   }

@@ -18,7 +18,7 @@ import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.formulation.Preset;
 import io.headroom.protocol.Metric;
-import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * Translates between the coordinator's per-unit variables and the agents' points and states.
@@ -40,8 +40,6 @@ final class AgentView {
   private final double[] flow;
   private final double costUnit;
   private final Preset preset;
-  private final double[] losses;
-  private final Objective augmented;
 
   /** Each unit's share of the capacity at its node; 0 for a regulator. */
   private final double[] share;
@@ -50,17 +48,11 @@ final class AgentView {
     this.program = program;
     this.preset = preset;
     size = program.network.size;
-    flow = program.scales.flow.clone();
-    if (!preset.scaled()) {
-      Arrays.fill(flow, 1);
-    }
+    flow =
+        preset.scaled()
+            ? program.scales.flow
+            : DoubleStream.generate(() -> 1).limit(size).toArray();
     costUnit = preset.scaled() ? program.scales.total : 1;
-    losses = program.objective().linear();
-    augmented =
-        new Objective(
-            new double[program.variables()],
-            new double[Objective.PAIRS * size],
-            new double[program.variables()]);
     double[] capacity = new double[size];
     program.units.forEach(unit -> capacity[unit.node()] += unit.pMax());
     share =
@@ -130,15 +122,16 @@ final class AgentView {
   }
 
   /**
-   * The objective of equation (21): losses + λ·(o − d) + ρ/2·|o − d|². It is overwritten by the
-   * next call. Several sites at one bus each get a term around their own part of {@code x}, which
-   * bounds the term of their sum from above and equals it at a fixed point.
+   * The objective of equation (21): losses + λ·(o − d) + ρ/2·|o − d|². Several sites at one bus
+   * each get a term around their own part of {@code x}, which bounds the term of their sum from
+   * above and equals it at a fixed point.
    */
   Objective objective(double[] states, double[] x, double[] points) {
-    double[] weight = augmented.weight();
-    double[] linear = augmented.linear();
+    double[] weight = new double[x.length];
+    double[] linear = new double[x.length];
+    Objective augmented = new Objective(weight, new double[Objective.PAIRS * size], linear);
     for (int k = 0; k < size; k++) {
-      penalise(k, states);
+      penalise(k, states, augmented);
     }
     for (int u = 0; u < share.length; u++) {
       int k = program.units.get(u).node();
@@ -157,7 +150,7 @@ final class AgentView {
   }
 
   /** The penalty's Hessian is ρ·TᵀT, for the T of the agent's {@link Metric}. */
-  private void penalise(int k, double[] states) {
+  private void penalise(int k, double[] states, Objective augmented) {
     int at = STATE * k;
     int own = WIDTH * k;
     Metric metric = Metric.of(states, at);
@@ -170,7 +163,8 @@ final class AgentView {
     for (int j = 0; j < WIDTH; j++) {
       double unit = j == V ? 1 : j == L ? per * per : per;
       linear[own + j] =
-          costUnit * unit * (states[at + MULTIPLIER + j] - rho * linear[own + j]) + losses[own + j];
+          costUnit * unit * (states[at + MULTIPLIER + j] - rho * linear[own + j])
+              + program.objective().linear()[own + j];
     }
     double soft = costUnit * rho;
     double stiff = soft * metric.stiffness() * metric.stiffness();

@@ -19,6 +19,7 @@ import io.headroom.protocol.Layout;
 import io.headroom.protocol.Widths;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The coordinator keeps v·l ≥ P² + Q², and each bus's agent v·l ≤ P² + Q² on its own copy. */
 final class ConeConsensus implements Consensus {
@@ -32,10 +33,10 @@ final class ConeConsensus implements Consensus {
   private final AgentView view;
 
   /** It takes the finish's steps, and solves the rounds too unless another solver does. */
-  private final TreeSolver tree;
+  private @Nullable TreeSolver tree;
 
   private final Optional<UpperLevel> other;
-  private final UpperLevel upper;
+
   private final double[] start;
   private final Optional<LocalOptimum> similar;
 
@@ -60,9 +61,6 @@ final class ConeConsensus implements Consensus {
     rule = new ConeRule(refinement, preset.scaled(), preset.injectionWeight()).agentRule();
     widths = Widths.uniform(program.network.size, Layout.POINT, Layout.STATE);
     view = new AgentView(program, preset);
-    tree = TreeSolver.forRounds(program);
-    upper = other.orElse(tree);
-    similar.ifPresent(optimum -> tree.startFrom(optimum, x));
   }
 
   @Override
@@ -126,19 +124,20 @@ final class ConeConsensus implements Consensus {
 
   @Override
   public Attempt solve(double[] states, double[] x, double[] points, double accuracy) {
-    return upper.attempt(view.objective(states, x, points), accuracy, x);
+    return upper().attempt(view.objective(states, x, points), accuracy, x);
   }
 
   /** The finish needs the tree's multipliers; after another solver, the tree solves one round. */
   @Override
   public List<Optimum> finish(double[] states, double[] x, double[] points, double accuracy) {
     if (other.isPresent()) {
-      tree.restore(new double[0]);
-      if (tree.attempt(view.objective(states, x, points), accuracy, x) instanceof Attempt.Failed) {
+      tree().restore(new double[0]);
+      if (tree().attempt(view.objective(states, x, points), accuracy, x)
+          instanceof Attempt.Failed) {
         return List.of();
       }
     }
-    return List.copyOf(tree.finish(similar.isEmpty(), deadline));
+    return List.copyOf(tree().finish(similar.isEmpty(), deadline));
   }
 
   @Override
@@ -148,16 +147,33 @@ final class ConeConsensus implements Consensus {
 
   @Override
   public double[] snapshot() {
-    return upper.snapshot();
+    return upper().snapshot();
   }
 
   @Override
   public void restore(double[] snapshot) {
-    upper.restore(snapshot);
+    upper().restore(snapshot);
   }
 
+  /** The coordinator's actor may outlive the rounds, and must not hold the solver's memory. */
   @Override
   public void close() {
-    upper.close();
+    other.ifPresent(UpperLevel::close);
+    tree = null;
+  }
+
+  private UpperLevel upper() {
+    return other.orElseGet(this::tree);
+  }
+
+  /** Made at the first solve, while the agents are being spawned. */
+  private TreeSolver tree() {
+    if (tree == null) {
+      tree = TreeSolver.forRounds(program);
+      if (similar.isPresent()) {
+        tree.startFrom(similar.get(), start);
+      }
+    }
+    return tree;
   }
 }

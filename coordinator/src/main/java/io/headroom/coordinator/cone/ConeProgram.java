@@ -98,6 +98,8 @@ public final class ConeProgram {
   /** All that the tree solver reads. */
   public final TreeProgram tree;
 
+  private final Objective objective;
+
   /** The program of a study as it is given. */
   public ConeProgram(Study study) {
     this(new Network(study));
@@ -119,6 +121,7 @@ public final class ConeProgram {
     rowOfBranchLimit = new int[network.branchLimits.size()];
     rowOfSupplyLimit = new int[network.supplyLimits.size()];
     addRows(most);
+    objective = lossesLessPv();
     tree = new TreeProgram(TreeProgram.Equations.of(network), units, rows, lowV, highV, scales);
     for (Site site : network.study.sites()) {
       int node = sites.node(ranges.size());
@@ -141,6 +144,10 @@ public final class ConeProgram {
 
   /** The study's own objective, as a minimum: weighted losses less PV. */
   public Objective objective() {
+    return objective;
+  }
+
+  private Objective lossesLessPv() {
     double[] linear = new double[variables()];
     double weight = network.study.lossWeight();
     for (int node = 0; node < network.size; node++) {

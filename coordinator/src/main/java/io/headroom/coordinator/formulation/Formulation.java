@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** One study in the variables x of the coordinator's cone program. */
+/**
+ * One study in the variables x of the coordinator's cone program. What only reads x may be called
+ * on several threads at once.
+ */
 public interface Formulation {
   /** The network whose power flow judges every dispatch. */
   NetworkModel model();

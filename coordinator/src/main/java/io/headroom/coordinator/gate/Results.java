@@ -1,5 +1,6 @@
 package io.headroom.coordinator.gate;
 
+import io.headroom.coordinator.Background;
 import io.headroom.coordinator.formulation.Candidate;
 import io.headroom.coordinator.formulation.Formulation;
 import io.headroom.coordinator.formulation.Preset;
@@ -23,6 +24,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Turns a solution into the result that users read. */
@@ -49,6 +51,8 @@ public final class Results {
     boolean priced = end.finish().isPresent() && fairness.filter(f -> f.share() < 1).isEmpty();
     OperatingPoint.Worth worth =
         priced ? end.optimum().orElseThrow() : OperatingPoint.Worth.UNKNOWN;
+    Supplier<Optional<Finish>> finish =
+        Background.start(() -> end.finish().map(steps -> finish(solved, steps)));
     Optional<Dispatch> dispatch =
         end.shown().flatMap(shown -> shown.flow().map(point -> dispatch(shown, point, worth)));
     List<String> warnings =
@@ -97,7 +101,7 @@ public final class Results {
         claim,
         upper,
         List.copyOf(rounds),
-        end.finish().map(finish -> finish(solved, finish)),
+        finish.get(),
         fairness,
         Optional.empty(),
         List.copyOf(warnings),

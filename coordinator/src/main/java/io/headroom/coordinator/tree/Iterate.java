@@ -49,8 +49,10 @@ final class Iterate {
 
   private final TreeProgram net;
 
-  /** For each node, the P and Q that reach it and its children's ν. */
-  private final double[] inflow;
+  /**
+   * For each node, the P and Q that reach it and its children's ν. Between evaluations it is free.
+   */
+  final double[] inflow;
 
   Iterate(TreeProgram program, Inequalities layout, Sweeps sweeps) {
     this.sweeps = sweeps;

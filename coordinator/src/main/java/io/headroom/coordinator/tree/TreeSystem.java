@@ -48,7 +48,7 @@ final class TreeSystem {
     factors = tree.factors;
     dx = new double[iterate.x.length];
     dPrice = new double[2 * net.nodes];
-    carried = new double[3 * net.nodes];
+    carried = iterate.inflow;
   }
 
   /**

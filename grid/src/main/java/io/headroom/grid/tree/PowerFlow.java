@@ -129,9 +129,9 @@ public final class PowerFlow {
       if (!(s.v[k] > 0 && s.l[k] < Double.POSITIVE_INFINITY)) {
         return Double.NaN;
       }
-      voltageChange = Math.max(voltageChange, Math.abs(dv[k]));
-      flowChange = Math.max(flowChange, Math.abs(dp) + Math.abs(dq));
-      largestFlow = Math.max(largestFlow, Math.abs(s.p[k]) + Math.abs(s.q[k]));
+      voltageChange = larger(voltageChange, Math.abs(dv[k]));
+      flowChange = larger(flowChange, Math.abs(dp) + Math.abs(dq));
+      largestFlow = larger(largestFlow, Math.abs(s.p[k]) + Math.abs(s.q[k]));
     }
     return Math.max(voltageChange, flowChange / largestFlow);
   }
@@ -152,5 +152,10 @@ public final class PowerFlow {
         s.heldQ[k] = s.q[k] - surplusQ;
       }
     }
+  }
+
+  /** Faster than Math.max, where no NaN can come. */
+  private static double larger(double a, double b) {
+    return b > a ? b : a;
   }
 }
