@@ -84,8 +84,9 @@ public final class CircuitSearch implements Search {
       return Optional.empty();
     }
     Workspace room = Objects.requireNonNullElseGet(idleRooms.poll(), () -> new Workspace(start));
-    Optional<Climb.End> end = new QuickClimb(start, feed, room).run();
-    boolean near = feed.excursion(start.x, room.change) < FAR;
+    QuickClimb climb = new QuickClimb(start, feed, room);
+    Optional<Climb.End> end = climb.run();
+    boolean near = climb.excursion() < FAR;
     idleRooms.add(room);
     // Far out, a voltage may peak unseen. A current cannot, and collapse is found a little early.
     boolean suffices = !watchesVoltage && layout.size() > SMALL_NETWORK;

@@ -76,6 +76,25 @@ final class Columns {
     }
   }
 
+  /** The ports' own unknowns and their ancestors. */
+  int[] path() {
+    return path;
+  }
+
+  /** Writes what these currents at the ports change on the path. */
+  void combineOnPath(double[] currents, double[] change) {
+    for (int unknown : path) {
+      double re = 0;
+      double im = 0;
+      for (int c = 0; c < count; c++) {
+        re += columns[c][2 * unknown] * currents[c];
+        im += columns[c][2 * unknown + 1] * currents[c];
+      }
+      change[2 * unknown] = re;
+      change[2 * unknown + 1] = im;
+    }
+  }
+
   /** One column; its entries hold where they have been made known. */
   double[] column(int c) {
     return columns[c];

@@ -2,6 +2,7 @@ package io.headroom.engine.map.circuit;
 
 import io.headroom.grid.circuit.flow.Ports;
 import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
 
 /**
  * New power at one place: t·(unitP + j·unitQ) MVA, in equal shares on its ports.
@@ -42,6 +43,20 @@ record Feed(int bus, Ports ports, double unitP, double unitQ) {
       currents[2 * k + 1] = share * (unitP * im - unitQ * re);
     }
     return currents;
+  }
+
+  /** The factor that best turns the ports' currents at a power t into t times their first rates. */
+  Complex turn(double[] start, double[] currents, double t) {
+    double[] rates = unitCurrents(start);
+    double re = 0;
+    double im = 0;
+    double squared = 0;
+    for (int c = 0; c < rates.length; c += 2) {
+      re += rates[c] * currents[c] + rates[c + 1] * currents[c + 1];
+      im += rates[c + 1] * currents[c] - rates[c] * currents[c + 1];
+      squared += currents[c] * currents[c] + currents[c + 1] * currents[c + 1];
+    }
+    return new Complex(t * re / squared, t * im / squared);
   }
 
   /** The most that a change of x moves a port's voltage, as a share of it. */

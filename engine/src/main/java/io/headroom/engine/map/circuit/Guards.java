@@ -71,6 +71,15 @@ final class Guards {
     return new Ascent.Bound(limit[guard], ceiling[guard], violated.get(guard), relievable);
   }
 
+  /** How far a magnitude is from its nearer limit. A power has 0 if it is limited at all. */
+  double margin(int gauge, double value) {
+    if (gauge >= magnitudes) {
+      return Math.min(limit[2 * gauge], limit[2 * gauge + 1]) < NO_LIMIT ? 0 : NO_LIMIT;
+    }
+    double below = limit[2 * gauge] < 0 ? value - Math.sqrt(-limit[2 * gauge]) : NO_LIMIT;
+    return Math.min(below, Math.sqrt(limit[2 * gauge + 1]) - value);
+  }
+
   /** A guard's value, from its gauge's. */
   double value(int guard, double gauge) {
     return sign(guard) * (guard / 2 < magnitudes ? gauge * gauge : gauge);

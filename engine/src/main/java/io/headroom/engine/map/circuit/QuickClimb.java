@@ -28,6 +28,9 @@ final class QuickClimb {
 
   private static final int MOST_SWEEPS = 40;
 
+  /** A reduced climb's end, with the ports' currents and the share of the remainder there. */
+  private record Reached(Climb.End end, double power, double[] currents, double bend) {}
+
   private final Start start;
   private final Feed feed;
   private final Workspace room;
@@ -35,6 +38,8 @@ final class QuickClimb {
 
   /** The power of the sweep that gave the workspace's remainder; 0 while there is none. */
   private double sweptPower;
+
+  private double excursion;
 
   /** What that remainder adds to the ports' voltages. */
   private final double[] added;
@@ -50,37 +55,50 @@ final class QuickClimb {
 
   /** Empty where the network strays too far from the start for this to converge. */
   Optional<Climb.End> run() {
-    sweep(feed.unitCurrents(start.x), 0);
-    shortlist.review(0);
+    room.columns.combineOnPath(feed.unitCurrents(start.x), room.change);
+    shortlist.reviewPath();
+    Reached reached = climb();
     double lastChange = 1;
-    double voltageChange = 1;
-    for (int i = 0; i < MOST_SWEEPS; i++) {
-      ReducedAscent ascent = new ReducedAscent(start, feed, shortlist, room, sweptPower);
-      Climb.End end = ascent.climb();
-      if (end.power() <= LEAST_MW) {
-        return Optional.of(end);
+    for (int i = 0; i < MOST_SWEEPS && reached.power > LEAST_MW; i++) {
+      Reached swept = reached;
+      sweep(swept.currents, swept.bend);
+      excursion = feed.excursion(start.x, room.change);
+      shortlist.reviewAll(feed.turn(start.x, swept.currents, swept.power));
+      if (shortlist.firstCrossing() < EARLY) {
+        if (sweptPower > 0) {
+          room.columns.backward(room.remainder, room.curvature);
+        }
+        reached = climb();
+        if (reached.power < EARLY * swept.power) {
+          continue;
+        }
       }
-      double power = Math.min(end.power(), Climb.UNLIMITED_MW);
-      sweep(ascent.currentsAt(power), ascent.bend(power));
-      double early = 1 - shortlist.review(power) / power;
-      if (early > 1 - EARLY) {
-        lowerRemainder();
-        continue;
-      }
-      double change = Math.max(voltageChange, Math.abs(1 - sweptPower / power));
-      boolean confirmed =
+      double voltageChange = takeRemainder(swept.power, swept.bend);
+      reached = climb();
+      double share = reached.power / swept.power;
+      double change = Math.max(voltageChange, Math.abs(share - 1));
+      boolean settled =
           CAUTION * change * change < PRECISION * lastChange
               || (change < CHATTER && change >= lastChange);
-      if (confirmed && early < PRECISION) {
-        return Optional.of(end);
-      }
-      if (!Double.isFinite(change)) {
-        break;
+      if (settled && share + 2 * change < shortlist.othersHoldUntil() + PRECISION) {
+        return Optional.of(reached.end);
       }
       lastChange = change;
-      voltageChange = takeRemainder(power, ascent.bend(power));
     }
-    return Optional.empty();
+    excursion = 0;
+    return reached.power <= LEAST_MW ? Optional.of(reached.end) : Optional.empty();
+  }
+
+  /** The most that the last sweep moved a port's voltage, as a share of it. */
+  double excursion() {
+    return excursion;
+  }
+
+  private Reached climb() {
+    ReducedAscent ascent = new ReducedAscent(start, feed, shortlist, room, sweptPower);
+    Climb.End end = ascent.climb();
+    double power = Math.min(end.power(), Climb.UNLIMITED_MW);
+    return new Reached(end, power, ascent.currentsAt(power), ascent.bend(power));
   }
 
   /** Solves for x − x₀ everywhere, with these currents and this share of the remainder. */
@@ -102,7 +120,7 @@ final class QuickClimb {
     start.remainder(room.change, room.remainder);
     start.factors.solveLower(room.remainder);
     sweptPower = power;
-    lowerRemainder();
+    room.columns.backward(room.remainder, room.curvature);
     double moved = Double.MIN_NORMAL;
     double differs = 0;
     for (int c = 0; c < added.length; c++) {
@@ -112,11 +130,5 @@ final class QuickClimb {
       added[c] = now;
     }
     return differs / moved;
-  }
-
-  private void lowerRemainder() {
-    if (sweptPower > 0) {
-      room.columns.backward(room.remainder, room.curvature);
-    }
   }
 }

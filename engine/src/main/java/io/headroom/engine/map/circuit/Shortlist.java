@@ -1,31 +1,40 @@
 package io.headroom.engine.map.circuit;
 
+import io.headroom.engine.map.Climb;
 import io.headroom.grid.circuit.sparse.Rows;
 import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
 
 /**
  * The few guards that a reduced ascent watches. After each sweep, every guard is taken as the
- * parabola with its value and rate at no power and its value in the sweep, and those that meet
- * their ceilings first join the list. So a voltage that peaks on the way is seen too.
+ * parabola through its values at no power and in the sweep, and those that meet their ceilings
+ * first join the list. The parabola sets out as the ports' currents do, so a voltage that peaks on
+ * the way is seen too.
  */
 final class Shortlist {
   /** How many guards may join after one sweep. */
-  private static final int NEWCOMERS = 3;
+  private static final int NEWCOMERS = 4;
 
   /** How far beyond a sweep's power a guard may meet its ceiling and still join. */
   private static final double LOOKAHEAD = 1.02;
 
-  private static final double FAR_MW = 1e12;
+  /** Guards that meet their ceilings this close together are one, as along a spur with no load. */
+  private static final double TIE = 1e-9;
 
   private final Start start;
   private final Workspace room;
   private int[] guards = {};
   private int[] unknowns = {};
 
-  /** The newcomers, and the powers at which they meet their ceilings, in rising order. */
+  /** The newcomers, and the shares of the sweep's power at which they meet their ceilings. */
   private final int[] nearest = new int[NEWCOMERS];
 
   private final double[] crossings = new double[NEWCOMERS];
+
+  /** The first rate of a magnitude's complex value, over its mean rate up to the sweep. */
+  private double turnRe = 1;
+
+  private double turnIm;
 
   Shortlist(Start start, Feed feed, Workspace room) {
     this.start = start;
@@ -46,62 +55,102 @@ final class Shortlist {
   }
 
   /**
+   * Starts with guards on the way to the source, where the workspace's change is the first rate.
+   */
+  void reviewPath() {
+    begin(Climb.UNLIMITED_MW);
+    for (int unknown : room.columns.path()) {
+      for (int e = start.gaugesAt.start[unknown]; e < start.gaugesAt.start[unknown + 1]; e++) {
+        review(start.gaugesAt.column[e]);
+      }
+    }
+    admit();
+  }
+
+  /**
    * Looks at every guard after a sweep.
    *
-   * @param power the sweep's, or 0 where the workspace's change is the rate at no power
-   * @return the least power at which a newcomer seems to meet its ceiling
+   * @param turn the ports' currents by their first rate, over those of the sweep
    */
-  double review(double power) {
+  void reviewAll(Complex turn) {
+    turnRe = turn.getReal();
+    turnIm = turn.getImaginary();
+    begin(LOOKAHEAD);
+    for (int gauge = 0; gauge < start.safeChange.length; gauge++) {
+      review(gauge);
+    }
+    admit();
+  }
+
+  /** The share of the last sweep's power at which the first newcomer seems to meet its ceiling. */
+  double firstCrossing() {
+    return crossings[0];
+  }
+
+  /** The share of that power up to which all guards that are not listed seem to hold. */
+  double othersHoldUntil() {
+    return crossings[NEWCOMERS - 1];
+  }
+
+  private void begin(double horizon) {
     Arrays.fill(nearest, -1);
-    Arrays.fill(crossings, power > 0 ? LOOKAHEAD * power : FAR_MW);
-    Rows rows = start.gauges.magnitudes();
-    double perPower = power > 0 ? 1 / power : 0;
-    for (int g = 0; g < rows.count(); g++) {
-      reviewMagnitude(rows, g, perPower);
-    }
-    for (int g = rows.count(); g < room.firstRates.length; g++) {
-      double slope = start.gauges.slope(g, start.x, room.change);
-      review(g, start.point.values()[g], slope, start.gauges.bend(g, room.change), perPower);
-    }
+    Arrays.fill(crossings, horizon);
+  }
+
+  private void admit() {
     for (int guard : nearest) {
       if (guard >= 0) {
         guards = with(guards, guard);
         start.gauges.forUnknowns(guard / 2, this::need);
       }
     }
-    return crossings[0];
   }
 
-  private void reviewMagnitude(Rows rows, int g, double perPower) {
+  private void review(int gauge) {
+    Rows rows = start.gauges.magnitudes();
     double[] change = room.change;
+    if (gauge >= rows.start.length - 1) {
+      reviewPower(gauge);
+      return;
+    }
     double re = 0;
     double im = 0;
-    for (int e = rows.start[g]; e < rows.start[g + 1]; e++) {
+    for (int e = rows.start[gauge], end = rows.start[gauge + 1]; e < end; e++) {
       int at = 2 * rows.column[e];
       re += rows.re[e] * change[at] - rows.im[e] * change[at + 1];
       im += rows.re[e] * change[at + 1] + rows.im[e] * change[at];
     }
-    double re0 = start.magnitudes[2 * g];
-    double im0 = start.magnitudes[2 * g + 1];
-    review(g, re0 * re0 + im0 * im0, 2 * (re0 * re + im0 * im), re * re + im * im, perPower);
+    if (Math.abs(re) + Math.abs(im) > start.safeChange[gauge] / crossings[NEWCOMERS - 1]) {
+      reviewMagnitude(gauge, re, im);
+    }
   }
 
-  /** The sweep has moved the gauge from its first value by a linear and a quadratic part. */
-  private void review(int g, double first, double linear, double quadratic, double perPower) {
-    if (perPower == 0) {
-      room.firstRates[g] = linear;
+  private void reviewMagnitude(int gauge, double re, double im) {
+    double re0 = start.magnitudes[2 * gauge];
+    double im0 = start.magnitudes[2 * gauge + 1];
+    double along = 2 * (re0 * re + im0 * im);
+    double rate = along * turnRe + 2 * (im0 * re - re0 * im) * turnIm;
+    offerBoth(gauge, re0 * re0 + im0 * im0, rate, along + re * re + im * im - rate);
+  }
+
+  private void reviewPower(int gauge) {
+    if (start.safeChange[gauge] < Double.POSITIVE_INFINITY) {
+      double rate = start.gauges.slope(gauge, start.x, room.change);
+      offerBoth(gauge, start.point.values()[gauge], rate, start.gauges.bend(gauge, room.change));
     }
-    double rate = room.firstRates[g];
-    double bend = perPower == 0 ? quadratic : ((linear + quadratic) * perPower - rate) * perPower;
+  }
+
+  private void offerBoth(int gauge, double first, double rate, double bend) {
     double horizon = crossings[NEWCOMERS - 1];
     double tangent = first + rate * horizon;
     double parabola = tangent + bend * horizon * horizon;
-    double[] limit = start.guards.limit;
-    if (tangent > limit[2 * g + 1] || parabola > limit[2 * g + 1] || first > limit[2 * g + 1]) {
-      offer(2 * g + 1, first, rate, bend);
+    double top = start.guards.limit[2 * gauge + 1];
+    double bottom = -start.guards.limit[2 * gauge];
+    if (tangent > top || parabola > top || first > top) {
+      offer(2 * gauge + 1, first, rate, bend);
     }
-    if (-tangent > limit[2 * g] || -parabola > limit[2 * g] || -first > limit[2 * g]) {
-      offer(2 * g, -first, -rate, -bend);
+    if (tangent < bottom || parabola < bottom || first < bottom) {
+      offer(2 * gauge, -first, -rate, -bend);
     }
   }
 
@@ -115,16 +164,19 @@ final class Shortlist {
     if (!(crossing < crossings[NEWCOMERS - 1]) || contains(guards, guard)) {
       return;
     }
-    int place = NEWCOMERS - 1;
-    for (; place > 0 && crossing < crossings[place - 1]; place--) {
-      crossings[place] = crossings[place - 1];
-      nearest[place] = nearest[place - 1];
+    int place = 0;
+    while (crossing > crossings[place] * (1 + TIE)) {
+      place++;
     }
-    crossings[place] = crossing;
-    nearest[place] = guard;
+    if (crossing < crossings[place] * (1 - TIE)) {
+      System.arraycopy(crossings, place, crossings, place + 1, NEWCOMERS - 1 - place);
+      System.arraycopy(nearest, place, nearest, place + 1, NEWCOMERS - 1 - place);
+      crossings[place] = crossing;
+      nearest[place] = guard;
+    }
   }
 
-  /** Where rate·t + bend·t² first rises through a height; infinity if it never does. */
+  /** Where rate·s + bend·s² first rises through a height; infinity if it never does. */
   private static double crossing(double height, double rate, double bend) {
     double squared = rate * rate + 4 * bend * height;
     if (squared < 0 || (rate <= 0 && bend <= 0)) {

@@ -5,6 +5,7 @@ import io.headroom.grid.circuit.flow.Ports;
 import io.headroom.grid.circuit.model.CircuitPoint;
 import io.headroom.grid.circuit.model.Gauges;
 import io.headroom.grid.circuit.sparse.Factors;
+import io.headroom.grid.circuit.sparse.Rows;
 import java.util.Arrays;
 
 /** The flow that a search starts from, with all that the climbs at its places share. */
@@ -20,8 +21,17 @@ final class Start {
   /** The magnitudes' complex values. */
   final double[] magnitudes;
 
+  /** By gauge, a change that breaks no guard on the way; 0 or infinity for a power. */
+  final double[] safeChange;
+
+  /** Each unknown's row has a column for each gauge whose first unknown it is. */
+  final Rows gaugesAt;
+
   /** For each port: u, |u|, and what it draws with its derivative. */
   private final double[] tangents;
+
+  /** A gauge may stray from the straight line to its value in a sweep. */
+  private static final double SAFE_SHARE = 0.8;
 
   private static final int PER_PORT = 3 + Ports.DRAWN;
 
@@ -37,6 +47,13 @@ final class Start {
     x = point.x();
     factors = point.jacobian();
     magnitudes = gauges.magnitudes().times(x);
+    safeChange = new double[gauges.list().size()];
+    Rows.Builder owners = new Rows.Builder();
+    for (int gauge = 0; gauge < safeChange.length; gauge++) {
+      safeChange[gauge] = SAFE_SHARE * guards.margin(gauge, point.values()[gauge]);
+      owners.add(gauges.firstUnknown(gauge), gauge, 0, 0);
+    }
+    gaugesAt = owners.build(factors.pattern.size, safeChange.length);
     ports = point.ports();
 
     tangents = new double[PER_PORT * ports.count()];

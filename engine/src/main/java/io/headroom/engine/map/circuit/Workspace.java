@@ -18,9 +18,6 @@ final class Workspace {
   /** x − x₀ in the last sweep. */
   final double[] change;
 
-  /** Each gauge's rate at no power, of its square if it is a magnitude. */
-  final double[] firstRates;
-
   Workspace(Start start) {
     columns = new Columns(start.factors);
     x = new double[start.x.length];
@@ -28,6 +25,5 @@ final class Workspace {
     remainder = new double[x.length];
     curvature = new double[x.length];
     change = new double[x.length];
-    firstRates = new double[start.gauges.list().size()];
   }
 }

@@ -64,6 +64,13 @@ public record Gauges(
     }
   }
 
+  /** The first in order of the unknowns that a gauge depends on; −1 if there is none. */
+  public int firstUnknown(int gauge) {
+    int[] first = {-1};
+    forUnknowns(gauge, unknown -> first[0] = first[0] < 0 ? unknown : Math.min(first[0], unknown));
+    return first[0];
+  }
+
   /** Every gauge's value. */
   public double[] values(double[] x) {
     double[] values = new double[list.size()];
