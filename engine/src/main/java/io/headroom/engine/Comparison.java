@@ -10,13 +10,13 @@ import java.util.function.BiConsumer;
 
 /** One study, solved by several of the paper's methods with otherwise equal settings. */
 public final class Comparison {
-  private final Batch batch = new Batch();
-  private final Batch warmUp = new Batch();
+  private final TrialQueue trials = new TrialQueue();
+  private final TrialQueue warmUp = new TrialQueue();
 
   private Comparison(Study study, Settings settings, List<Method> methods) {
     for (Method method : methods) {
       String name = method.name().toLowerCase(Locale.ROOT);
-      batch.add(name, study, settings.with("solve.method", name).solver());
+      trials.add(name, study, settings.with("solve.method", name).solver());
     }
     if (methods.size() > 1) {
       warmUp.add("warm-up", study, settings.with("solve.method", "esr").solver());
@@ -49,6 +49,6 @@ public final class Comparison {
   public List<Trial> run(Headroom headroom, BiConsumer<String, Round> progress) {
     // Otherwise the first method with agents would be charged for starting the actor system.
     warmUp.run(headroom, (label, round) -> {});
-    return batch.run(headroom, progress);
+    return trials.run(headroom, progress);
   }
 }

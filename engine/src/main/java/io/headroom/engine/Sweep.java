@@ -7,9 +7,7 @@ import io.headroom.grid.Study;
 import io.headroom.result.Round;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** One study, solved for each of several values of one option. */
@@ -17,18 +15,18 @@ public final class Sweep {
   private static final String BAND = "band";
   private static final List<String> SOLVER_OPTIONS =
       List.of("rho", "tolerance", "max-rounds", "method", "solver", "preset");
-  private static final Map<String, BiFunction<Study, Double, Study>> STUDY_OPTIONS =
-      Map.of(
-          "load-scale", Study::withLoadScale,
-          "vmin", Study::withVmin,
-          "vmax", Study::withVmax,
-          "default-rating", Study::withDefaultRating,
-          "power-limit", Study::withPowerLimit,
-          "power-factor", Study::withPowerFactor,
-          "loss-weight", Study::withLossWeight,
-          "min-share", Study::withMinShare);
+  private static final List<String> STUDY_OPTIONS =
+      List.of(
+          "load-scale",
+          "vmin",
+          "vmax",
+          "default-rating",
+          "power-limit",
+          "power-factor",
+          "loss-weight",
+          "min-share");
 
-  private final Batch batch = new Batch();
+  private final TrialQueue trials = new TrialQueue();
 
   private Sweep(Study study, Settings settings, String option, List<String> values) {
     if (!options().contains(option)) {
@@ -41,9 +39,9 @@ public final class Sweep {
     for (String value : values) {
       try {
         if (SOLVER_OPTIONS.contains(option)) {
-          batch.add(value, study, settings.with("solve." + option, value).solver());
+          trials.add(value, study, settings.with("solve." + option, value).solver());
         } else {
-          batch.add(value, change(study, option, value), settings.solver());
+          trials.add(value, change(study, option, value), settings.solver());
         }
       } catch (InputException | SettingsException e) {
         throw new InputException(option + "=" + value + ": " + e.getMessage(), e);
@@ -63,7 +61,7 @@ public final class Sweep {
 
   /** What can be varied: options of the command line without their dashes, and {@code band}. */
   public static List<String> options() {
-    return Stream.of(SOLVER_OPTIONS, STUDY_OPTIONS.keySet(), List.of(BAND))
+    return Stream.of(SOLVER_OPTIONS, STUDY_OPTIONS, List.of(BAND))
         .flatMap(names -> names.stream())
         .sorted()
         .toList();
@@ -76,13 +74,12 @@ public final class Sweep {
 
   /** The same, telling of each round of ADMM as it ends. */
   public List<Trial> run(Headroom headroom, BiConsumer<String, Round> progress) {
-    return batch.run(headroom, progress);
+    return trials.run(headroom, progress);
   }
 
   private static Study change(Study study, String option, String value) {
-    BiFunction<Study, Double, Study> change = STUDY_OPTIONS.get(option);
-    if (change != null) {
-      return change.apply(study, number(value));
+    if (!option.equals(BAND)) {
+      return study.with(option, String.valueOf(number(value)));
     }
     String[] ends = value.split(":", -1);
     if (ends.length != 2) {

@@ -3,6 +3,7 @@ package io.headroom.coordinator.admm;
 import io.headroom.config.SolverSettings;
 import io.headroom.coordinator.Iteration;
 import io.headroom.coordinator.formulation.Attempt;
+import io.headroom.coordinator.formulation.Candidate;
 import io.headroom.coordinator.formulation.Consensus;
 import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.coordinator.formulation.Optimum;
@@ -126,9 +127,12 @@ public final class Admm implements Iteration<Conclusion> {
       return Optional.of(unfinished(gate.rejection(x)));
     }
     boolean stuck = round >= DOUBT_ROUND && residuals.primal() > Preset.CONVERGED;
-    return stuck && !preset.trustsResiduals() && feasibility.infeasible()
-        ? giveUp(StopReason.DIVERGED, "the agents and the coordinator cannot agree")
-        : Optional.empty();
+    boolean hopeless =
+        stuck
+            && !preset.trustsResiduals()
+            && feasibility.infeasible()
+            && !Candidate.of(feasibility.formulation(), x).keepsLimits();
+    return hopeless ? Optional.of(Conclusion.infeasible(feasibility)) : Optional.empty();
   }
 
   private void tighten(Residuals residuals) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Independent solves, each checked as it is added, so that none fails after others have run. */
-final class Batch {
+final class TrialQueue {
   private record Case(String label, Study study, SolverSettings settings) {}
 
   private final List<Case> cases = new ArrayList<>();
