@@ -19,6 +19,8 @@ public final class Training {
           "solve --help",
           "flow" + STUDY,
           "map IN/ieee33.m --load-scale 0.3 --json OUT/result.json",
+          "solve IN/ieee13.dss --pv IN/ieee13-pv.csv --existing-violations hold --json OUT/result.json",
+          "map IN/ieee13.dss --existing-violations hold --csv OUT/result.csv",
           "schedule --pv-profile IN/pv-profile.csv:south" + STUDY,
           "solve --power-factor 0.95 --default-rating 3 --html OUT/result.html" + STUDY);
 

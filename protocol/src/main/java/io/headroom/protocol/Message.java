@@ -17,7 +17,18 @@ public sealed interface Message {
   int MAX_PART_BYTES = 192 * 1024;
 
   /** Names the agents that travel together: one part of one solve's feeder. */
-  record PartId(long solve, int index) {}
+  record PartId(long solve, int index) {
+    // Written out, because a record's own two are generated at run time, which slows each start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof PartId part && solve == part.solve && index == part.index;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * Long.hashCode(solve) + index;
+    }
+  }
 
   /** Lets a node spawn a part's agents while the coordinator still computes their first points. */
   record Prepare(PartId part, int agents) implements Message {}

@@ -13,7 +13,6 @@ import io.headroom.protocol.Message.PartId;
 import io.headroom.protocol.Message.Proposal;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
@@ -41,10 +40,9 @@ public final class NodeActor implements NodeMachine.Parts {
 
   private NodeActor(
       ActorContext<Mail> context, String name, Function<AgentRule, AgentKernel> kernels) {
-    Map<AgentRule, AgentKernel> made = new ConcurrentHashMap<>();
     this.context = context;
     this.name = name;
-    this.kernels = rule -> made.computeIfAbsent(rule, kernels);
+    this.kernels = kernels;
     this.sender = context.getSelf();
   }
 

@@ -16,7 +16,7 @@ import io.headroom.protocol.port.PortCell;
 public final class Kernels {
   private Kernels() {}
 
-  /** The kernel that all agents of a node share under this rule. */
+  /** The kernel that the agents of a part share under this rule. */
   public static AgentKernel of(AgentRule rule, SolverSettings settings) {
     if (rule.kernel().equals(PortCell.KERNEL)) {
       return new PortKernel();

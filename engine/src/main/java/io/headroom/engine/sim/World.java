@@ -17,7 +17,6 @@ import io.headroom.result.Deployment;
 import io.headroom.result.SimulationResult.Event;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,9 +46,8 @@ public final class World implements Runner, Link {
       Policy policy,
       Placement placement,
       Function<AgentRule, AgentKernel> kernels) {
-    Map<AgentRule, AgentKernel> made = new HashMap<>();
     this.faults = faults;
-    this.kernels = rule -> made.computeIfAbsent(rule, kernels);
+    this.kernels = kernels;
     this.policy = policy;
     this.session = new Session(faults.seed(), placement);
     SplittableRandom random = new SplittableRandom(faults.seed());
