@@ -128,7 +128,9 @@ final class Followers {
   }
 
   private static String part(long count, String source) {
-    return count + " following " + source;
+    return count
+        + " following "
+        + (count == 1 ? source.replaceFirst("^their own profiles", "its own profile") : source);
   }
 
   private List<String> constant() {
