@@ -16,15 +16,30 @@ import org.apache.commons.math3.complex.Complex;
 
 /** A port's side of ADMM: the step that moves its copy, its multiplier and its penalties. */
 final class PortStep {
-  private static final double ROOM = 4;
-  private static final double GROW = 3;
-  private static final double RHOMAX = 1e4;
-  private static final double FALL = 0.5;
-  private static final double RISE = 2;
-  private static final double LEAST = 0.01;
-  private static final double MOST = 4;
-  private static final double ZADAPT = 0.5;
-  private static final double ZMAX = 1;
+  /** The refinement's metric caps |μ| at its √(τ_U·τ_J), which is this many price levels. */
+  private static final double ROOM = 16;
+
+  /** ρ grows by this factor each round, up to the most for a port of size 1 at a price of 1. */
+  private static final double PENALTY_GROWTH = 3;
+
+  private static final double MOST_PENALTY = 1e4;
+
+  /** The coordinator's √(τ_U·τ_J), in price levels, falls while a current moves on. */
+  private static final double DAMPING_FALL = 0.4;
+
+  private static final double LEAST_DAMPING = 0.03;
+  private static final double MOST_DAMPING = 4;
+
+  /** A move that goes back by this share of the longer of the last two has overshot. */
+  private static final double REVERSED = 0.25;
+
+  /** The range of |δU|/|δJ| for a port of size 1. */
+  private static final double LEAST_SWING = 0.01;
+
+  private static final double MOST_SWING = 1;
+
+  /** Squared moves of the voltage below this are rounding. */
+  private static final double STILL = 1e-12;
 
   private PortStep() {}
 
@@ -46,9 +61,8 @@ final class PortStep {
   private static void refine(Complex n, Complex du, Complex dj, double[] state, int cell) {
     double rho = state[cell + PENALTY];
     Complex target = n.add(read(state, cell + MULTIPLIER).divide(rho));
-    // The metric caps |μ| at this mean, so it leaves room for the price that the point implies.
-    double mean = ROOM * Math.max(state[cell + PRICE_LEVEL], of2 * rho * Math.sqrt(square(target)));
-    double ohms = Math.sqrt(state[cell + CURRENT_DAMPING] / state[cell + VOLTAGE_DAMPING]);
+    double mean = ROOM * state[cell + PRICE_LEVEL];
+    double ohms = ohms(state, cell);
     double onU = Math.sqrt(mean / ohms);
     double onJ = Math.sqrt(mean * ohms);
     PortRefinement.Nearest nearest =
@@ -59,29 +73,37 @@ final class PortStep {
     write(nearest.t().multiply(mean), state, cell + MULTIPLIER);
   }
 
-  static final double of2 = 0;
-
+  /**
+   * The damping bounds the curvature Re(conj(μ)·δU·conj(δJ)). That bound is tight where √(τ_J/τ_U)
+   * is |δU|/|δJ|, and the network's own curvature cancels most of it, so it may be far below |μ|.
+   */
   private static void adapt(Complex du, Complex dj, double[] state, int cell) {
     double size = state[cell + SIZE];
     double before = state[cell + PRICE_LEVEL];
-    double level =
-        Math.max(Math.max(1, before / 2), Math.sqrt(square(read(state, cell + MULTIPLIER))));
+    double price = Math.sqrt(square(read(state, cell + MULTIPLIER)));
+    double level = Math.max(Math.max(1, before / 2), price);
     double share =
         Math.sqrt(state[cell + CURRENT_DAMPING] * state[cell + VOLTAGE_DAMPING]) / before;
-    double ohms = Math.sqrt(state[cell + CURRENT_DAMPING] / state[cell + VOLTAGE_DAMPING]);
     Complex last = read(state, cell + MOVE);
-    double onward = dj.multiply(last.conjugate()).getReal();
+    boolean reversed =
+        dj.multiply(last.conjugate()).getReal() < -REVERSED * Math.max(square(dj), square(last));
     share =
-        onward < -0.25 * Math.max(square(dj), square(last))
-            ? Math.min(MOST, share * RISE)
-            : Math.max(LEAST, share * FALL);
-    double seen = Math.sqrt((square(du) + 1e-12) / (square(dj) + 1e-12 / (ohms * ohms)));
-    ohms *= Math.pow(Math.max(0.01 / size, Math.min(ZMAX / size, seen)) / ohms, ZADAPT);
+        reversed
+            ? Math.min(MOST_DAMPING, 2 * share)
+            : Math.max(LEAST_DAMPING, DAMPING_FALL * share);
+    double ohms = ohms(state, cell);
+    double seen = Math.sqrt((square(du) + STILL) / (square(dj) + STILL / (ohms * ohms)));
+    ohms = Math.sqrt(ohms * Math.max(LEAST_SWING / size, Math.min(MOST_SWING / size, seen)));
+    double penalty = Math.min(MOST_PENALTY / size, PENALTY_GROWTH * state[cell + PENALTY] / before);
     state[cell + PRICE_LEVEL] = level;
     state[cell + VOLTAGE_DAMPING] = share * level / ohms;
     state[cell + CURRENT_DAMPING] = share * level * ohms;
-    state[cell + PENALTY] = level * Math.min(RHOMAX / size, GROW * state[cell + PENALTY] / before);
+    state[cell + PENALTY] = level * penalty;
     write(dj, state, cell + MOVE);
+  }
+
+  private static double ohms(double[] state, int cell) {
+    return Math.sqrt(state[cell + CURRENT_DAMPING] / state[cell + VOLTAGE_DAMPING]);
   }
 
   private static Complex read(double[] values, int at) {

@@ -106,15 +106,18 @@ final class CoreProgram {
     watchlist.restate(this::onCore);
   }
 
-  /** Lets each generator hold or release its voltage as x calls for. True if one changed. */
-  boolean release(double[] x) {
-    boolean changed = false;
+  /** Lets each generator hold or release its voltage as x calls for; gives the largest change. */
+  double release(double[] x) {
+    double change = 0;
     for (int h = 0; h < releasedMvar.length; h++) {
-      double mvar = holdings.get(h).holder().release(x, releasedMvar[h]);
-      changed |= Double.compare(mvar, releasedMvar[h]) != 0;
+      Holding holding = holdings.get(h);
+      double mvar = holding.holder().release(x, releasedMvar[h]);
+      if (Double.compare(mvar, releasedMvar[h]) != 0) {
+        change = Math.max(change, holding.miss(x, mvar));
+      }
       releasedMvar[h] = mvar;
     }
-    return changed;
+    return change;
   }
 
   /** A new x with the network's unknowns and the feeds' powers of v, and no currents yet. */

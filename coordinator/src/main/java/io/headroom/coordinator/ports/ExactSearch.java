@@ -12,17 +12,13 @@ import java.util.Optional;
  * until those miss next to nothing.
  */
 final class ExactSearch {
-  private static final double FIRST_ACCURACY = 1e-3;
-  private static final double ACCURACY = 1e-6;
-  private static final double FPASS = 0.1;
-  private static final double FNEXT = 0.003;
-
   /** The share of a limit's range, or of a load's power, that the last pass may miss. */
   private static final double NEGLIGIBLE = Sides.TOLERANCE / 5;
 
+  /** A violation, or the room left, is clear once it is known to this share. */
   private static final double CLEAR = 0.03;
-  private static final double STALLED = 0.5;
-  private static final double FIRST_RESTRAINT = 1e-3;
+
+  private static final double CAUTION = 100;
   private static final int MOST_PASSES = 40;
 
   /** After this many margins for loads at jumps, the gate decides. */
@@ -35,9 +31,6 @@ final class ExactSearch {
   private final LoadTangents loads;
   private int margins;
 
-  /** Holds the feeds near the last pass's point, where the passes would otherwise go in circles. */
-  private double restraint;
-
   ExactSearch(CoreProgram core, InteriorPoint method, Deadline deadline) {
     this.core = core;
     this.method = method;
@@ -48,7 +41,12 @@ final class ExactSearch {
 
   /** A local optimum near x, whose objective is about this share of the cost from x's. */
   Optional<PortOptimum> optimum(double[] x, double distance) {
-    return search(x, distance, 1);
+    return search(x, new Passes(distance, 0), 1);
+  }
+
+  /** The same by short moves, which do not leave a narrow region that x lies in. */
+  Optional<PortOptimum> nearestOptimum(double[] x) {
+    return search(x, new Passes(1e-3, CAUTION), 1);
   }
 
   /**
@@ -57,48 +55,42 @@ final class ExactSearch {
    */
   Optional<PortOptimum> leastViolation(double[] x) {
     margins = MOST_MARGINS;
-    return search(x, 0.1, Watchlist.PRICE);
+    return search(x, new Passes(0.1, 0), Watchlist.PRICE);
   }
 
-  private Optional<PortOptimum> search(double[] start, double firstDistance, double priceLevel) {
+  private Optional<PortOptimum> search(double[] start, Passes passes, double priceLevel) {
     int firstStep = method.steps();
-    double[] x = start;
-    double distance = firstDistance;
-    double accuracy = Math.max(ACCURACY, Math.min(FIRST_ACCURACY, FNEXT * distance));
-    double missedBefore = Double.POSITIVE_INFINITY;
-    loads.moveTo(x);
-    state(x);
-    core.watch(x);
-    for (int pass = 0; pass < MOST_PASSES && !deadline.passed(); pass++) {
+    loads.moveTo(start);
+    state(start, priceLevel * passes.restraint());
+    core.watch(start);
+    while (passes.count() < MOST_PASSES && !deadline.passed()) {
       Program program = core.program(Optional.of(this::addExact), priceLevel);
-      if (method.solve(program, core.v, distance, accuracy).isPresent()) {
+      if (method.solve(program, core.v, passes.distance(), passes.accuracy()).isPresent()) {
         break;
       }
-      x = core.expand();
-      double missed = missed(x, accuracy == ACCURACY);
-      double excess = core.watchlist().worstExcess();
-      boolean clear =
-          priceLevel > 1 && Math.max(missed, excess > 0 ? accuracy : 0) < CLEAR * Math.abs(excess);
-      if (clear || (accuracy == ACCURACY && missed <= NEGLIGIBLE)) {
+      double[] x = core.expand();
+      double missed = missed(x, passes.accurate());
+      if ((passes.accurate() && missed <= NEGLIGIBLE)
+          || (priceLevel > 1 && isClear(missed, passes))) {
         net.setExactCurrents(x);
         int steps = method.steps() - firstStep;
         return Optional.of(new PortOptimum(net, core.network(), core.iterate(), x, steps));
       }
-      distance = Math.min(0.1, Math.max(accuracy, FPASS * missed));
-      accuracy = Math.max(ACCURACY, Math.min(accuracy / 3, FNEXT * distance));
-      if (pass > 1 && missed > STALLED * missedBefore) {
-        restraint = Math.max(FIRST_RESTRAINT * priceLevel, 4 * restraint);
-      }
-      missedBefore = missed > NEGLIGIBLE ? missed : Double.POSITIVE_INFINITY;
-      state(x);
+      passes.next(missed, missed <= NEGLIGIBLE);
+      state(x, priceLevel * passes.restraint());
     }
     return Optional.empty();
+  }
+
+  private boolean isClear(double missed, Passes passes) {
+    double excess = core.watchlist().worstExcess();
+    return Math.max(missed, excess > 0 ? passes.accuracy() : 0) < CLEAR * Math.abs(excess);
   }
 
   /** Takes in what the pass's program did not know at x, and gives its size. */
   private double missed(double[] x, boolean accurate) {
     double ofLimits = Math.max(core.watch(x), core.watchlist().drift(core.v));
-    double missed = Math.max(core.release(x) ? 1 : ofLimits, loads.moveTo(x));
+    double missed = Math.max(ofLimits, Math.max(core.release(x), loads.moveTo(x)));
     if (!accurate || missed > NEGLIGIBLE || margins == MOST_MARGINS) {
       return missed;
     }
@@ -107,17 +99,15 @@ final class ExactSearch {
     return core.allowForJumps(x);
   }
 
-  private void state(double[] x) {
+  private void state(double[] x, double restraint) {
     core.begin();
     loads.addTo(core);
     core.condense(side -> net.sides.inequality(side, x, core.tiling.tileOf));
     for (Feed feed : net.feeds) {
       double weight = restraint / feed.size();
       int at = net.powerAt(feed);
-      core.tiling
-          .ports[feed.firstPort()]
-          .power()
-          .addSquare(core.quadratic, x[at], x[at + 1], weight, 0, weight);
+      Span power = core.tiling.ports[feed.firstPort()].power();
+      power.addSquare(core.quadratic, x[at], x[at + 1], weight, 0, weight);
     }
   }
 

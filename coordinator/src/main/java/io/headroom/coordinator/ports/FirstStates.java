@@ -8,7 +8,7 @@ import io.headroom.protocol.port.PortCell;
 
 /** The states that the agents start from: copies that agree with x. */
 final class FirstStates {
-  /** The first ρ, over a port's size, where the setting is the default. */
+  /** The first ρ times a port's size, for each unit of the setting. */
   private static final double PENALTY = 30;
 
   /** The first √(τ_U·τ_J), as a share of the multiplier's level. */

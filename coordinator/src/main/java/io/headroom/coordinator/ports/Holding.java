@@ -3,6 +3,7 @@ package io.headroom.coordinator.ports;
 import io.headroom.coordinator.sparse.TileSystem;
 import io.headroom.grid.circuit.flow.Holder;
 import io.headroom.grid.circuit.sparse.Rows;
+import io.headroom.grid.model.OperatingPoint;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +28,15 @@ record Holding(Holder holder, Feed feed, Tiling tiling, int gauge) {
   /** The variables p, q, the multiplier and a spare one begin here in v. */
   int at() {
     return 4 * tiling.powerTile[feed.index()];
+  }
+
+  /** How far x is from the held voltage or from these Mvar, as a share of their ranges. */
+  double miss(double[] x, double releasedMvar) {
+    return Double.isNaN(releasedMvar)
+        ? Math.abs(holder.meanPu(x) - holder.heldPu)
+            * Sides.TOLERANCE
+            / OperatingPoint.VOLTAGE_TOLERANCE_PU
+        : Math.abs(x[2 * holder.unknown] - releasedMvar) / feed.size();
   }
 
   /** Adds one phase's part, as the tangent in the direction of (re, im). */

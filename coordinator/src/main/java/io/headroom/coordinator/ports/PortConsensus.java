@@ -24,11 +24,11 @@ final class PortConsensus implements Consensus {
   /** A round's solution is about this many times its accuracy away from the last one. */
   private static final double DISTANCE = 10;
 
-  private static final double PASS = 1;
-  private static final double SLOP = 0.1;
-  private static final double FDIST = 1;
-  private static final double FROM_START = 0.01;
-  private static final double TIGHT = 1;
+  /** A solve may leave new rows broken by this many times the root of its accuracy. */
+  private static final double LEFT_BROKEN = 0.1;
+
+  /** From this accuracy on, a power flow differs from x by the loads' jumps alone. */
+  private static final double SETTLING = 3e-6;
 
   private final PortNetwork net;
   private final Cells cells;
@@ -47,12 +47,12 @@ final class PortConsensus implements Consensus {
       ConvexSolver solver,
       double rho,
       Deadline deadline) {
-    this.deadline = deadline;
     this.net = net;
     this.start = start;
     this.embedded = embedded;
     this.solver = solver;
     this.rho = rho;
+    this.deadline = deadline;
     cells = new Cells(net);
     last = start.iterate();
     core = new CoreProgram(net, start.network(), last);
@@ -110,30 +110,29 @@ final class PortConsensus implements Consensus {
     core.moveTo(last);
     core.release(x);
     state(states, x);
-    double distance = Math.min(1, DISTANCE * accuracy);
+    double distance = distance(accuracy);
     while (true) {
       Program program = core.program(Optional.empty(), 1);
-      Optional<String> failure = solver.solve(program, core.v, distance, TIGHT * accuracy);
+      Optional<String> failure = solver.solve(program, core.v, distance, accuracy);
       if (failure.isPresent()) {
         return new Attempt.Failed(failure.get());
       }
       double[] next = core.expand();
       double broken = core.watch(next);
-      if (broken <= SLOP * Math.sqrt(accuracy)) {
+      if (broken <= LEFT_BROKEN * Math.sqrt(accuracy)) {
+        if (accuracy <= SETTLING) {
+          core.allowForJumps(next);
+        }
         last = core.iterate();
         return new Attempt.Solved(withCurrents(next, states));
       }
-      distance = Math.min(1, Math.max(accuracy, PASS * broken));
+      distance = Math.min(1, Math.max(accuracy, broken));
     }
   }
 
-  /** Where little room is left, the rounds can lose it; the steps then begin at their start. */
   @Override
   public List<Optimum> finish(double[] states, double[] x, double[] points, double accuracy) {
-    return optimum(last, x, Math.min(1, FDIST * accuracy))
-        .or(() -> optimum(start.iterate(), start.x(), FROM_START))
-        .stream()
-        .toList();
+    return new PortFinish(core, embedded, deadline).optima(start, last, x, distance(accuracy));
   }
 
   @Override
@@ -165,12 +164,8 @@ final class PortConsensus implements Consensus {
     // SCS's memory is freed after each solve.
   }
 
-  private Optional<Optimum> optimum(Iterate from, double[] x, double distance) {
-    core.moveTo(from);
-    return new ExactSearch(core, embedded, deadline)
-        .optimum(x, distance)
-        .filter(found -> found.iterate().excess() <= Sides.TOLERANCE)
-        .map(Optimum.class::cast);
+  private static double distance(double accuracy) {
+    return Math.min(1, DISTANCE * accuracy);
   }
 
   private void state(double[] states, double[] x) {

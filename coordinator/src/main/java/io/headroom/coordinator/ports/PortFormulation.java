@@ -102,7 +102,7 @@ public final class PortFormulation implements Formulation {
     CoreProgram core = new CoreProgram(net, start.network(), start.iterate());
     return new ExactSearch(core, method(start), deadline)
         .leastViolation(start.x())
-        .map(end -> new LeastViolation(end.variables(), end.iterate().excess() > Sides.TOLERANCE))
+        .map(end -> new LeastViolation(end.variables(), !end.keepsLimits()))
         .orElseGet(() -> new LeastViolation(start.x(), false));
   }
 

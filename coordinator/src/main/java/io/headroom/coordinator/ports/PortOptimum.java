@@ -11,6 +11,14 @@ record PortOptimum(
     implements Optimum {
   private static final double VOLTAGE_STEP_PU = 0.01;
 
+  boolean keepsLimits() {
+    return iterate.excess() <= Sides.TOLERANCE;
+  }
+
+  double objectiveMw() {
+    return study.pvMw(variables) - study.model.study().lossWeight() * study.lossMw(variables);
+  }
+
   /** Of a gauge's two sides at most one binds, but a voltage's are asked for by their kinds. */
   @Override
   public OptionalDouble mw(Limit.Kind kind, int index) {

@@ -8,12 +8,17 @@ import java.util.Arrays;
  * Where the rounds or a search begin.
  *
  * @param portMultipliers each port's μ, as real and imaginary part
- * @param accuracy that of the first solve
+ * @param warm whether it is the optimum of a similar study
  */
 record Start(
-    Condensed network, double[] x, Iterate iterate, double[] portMultipliers, double accuracy) {
+    Condensed network, double[] x, Iterate iterate, double[] portMultipliers, boolean warm) {
   private static final double COLD_ACCURACY = 0.1;
   private static final double WARM_ACCURACY = 1e-3;
+
+  /** The accuracy of the first solve. */
+  double accuracy() {
+    return warm ? WARM_ACCURACY : COLD_ACCURACY;
+  }
 
   /** The power flow of a dispatch, with each port's power worth 1. */
   static Start cold(PortNetwork net, Condensed network, Candidate dispatch) {
@@ -38,8 +43,7 @@ record Start(
     double[] multipliers = new double[2 * net.ports];
     Arrays.setAll(multipliers, i -> 1 - i % 2);
     Iterate blank = Iterate.blank(net, network.tiling(), released);
-    return new Start(
-        network, x, blank.movedTo(net, network.tiling(), x), multipliers, COLD_ACCURACY);
+    return new Start(network, x, blank.movedTo(net, network.tiling(), x), multipliers, false);
   }
 
   /** The optimum of a study of the same shape, with each site at the same share of its capacity. */
@@ -66,10 +70,6 @@ record Start(
     }
     net.setExactCurrents(x);
     return new Start(
-        network,
-        x,
-        similar.iterate().movedTo(net, network.tiling(), x),
-        multipliers,
-        WARM_ACCURACY);
+        network, x, similar.iterate().movedTo(net, network.tiling(), x), multipliers, true);
   }
 }

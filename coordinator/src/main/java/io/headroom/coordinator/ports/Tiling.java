@@ -123,8 +123,10 @@ final class Tiling {
     return new Span(plus < 0 ? -1 : multiplier(plus), minus < 0 ? -1 : multiplier(minus));
   }
 
-  private static int[] addBuses(TileGraph graph, PortNetwork net) {
-    int[] block = BusBlocks.of(net.equations);
+  /**
+   * Each block's earliest stage. Sources come last of all, so that a tree goes from its far ends.
+   */
+  private static int[] stages(PortNetwork net, int[] block) {
     int[] stage = new int[net.layout.tree.parent.length];
     for (int k = 0; k < net.loads.count(); k++) {
       int unknown = Math.max(net.loads.plus[k], net.loads.minus[k]);
@@ -134,6 +136,17 @@ final class Tiling {
     }
     net.feeds.forEach(feed -> stage[block[feed.unknown()]] = CORE);
     BusBlocks.forEachResonant(net.equations, unknown -> stage[block[unknown]] = CORE);
+    for (int unknown = 0; unknown < block.length; unknown++) {
+      if (net.layout.tree.parent[net.layout.bus(unknown)] < 0) {
+        stage[block[unknown]] = CORE + 1;
+      }
+    }
+    return stage;
+  }
+
+  private static int[] addBuses(TileGraph graph, PortNetwork net) {
+    int[] block = BusBlocks.of(net.equations);
+    int[] stage = stages(net, block);
     int[] first = new int[stage.length];
     int[] next = new int[block.length];
     Arrays.fill(first, -1);

@@ -17,8 +17,9 @@ final class Watchlist {
   static final double PRICE = 1e5;
 
   /** A limit is nearly reached within this share of its range. */
-  private static final double NEAR = 0.1;
+  private static final double NEAR = 0.05;
 
+  /** Farther from it than this, its row is dropped. */
   private static final double DROP = 0.3;
 
   /** What stays this close to a limit unwatched is fixed there, and would leave its row no room. */

@@ -14,16 +14,31 @@ public final class InteriorPoint implements ConvexSolver {
 
   private static final int MOST_STEPS = 100;
   private static final double TO_BOUNDARY = 0.99;
+
+  /** The steps aim at no less than this share of the gap allowed: a smaller one only jams them. */
+  private static final double LEAST_AIM = 0.3;
+
+  /** A row that binds has about this many times the mean of all rows' multipliers. */
+  private static final double BINDING_MULTIPLIER = 20;
+
+  /** Dampings, as a share of the price level for a move over a choice's whole size. */
   private static final double LEAST_DAMPING = 1e-7;
+
   private static final double FIRST_DAMPING = 1e-4;
   private static final double MOST_DAMPING = 1e9;
-  private static final double BLOCKED = 0.3;
-  private static final double DUP = 1;
-  private static final double LAM = 1;
-  private static final double ZETA = 1;
-  private static final double SAME = 0;
-  private static final double CORR = 1;
-  private static final double FLOOR = 0.3;
+
+  /** A step cut to less than this share was too long, and its predictor is trusted less. */
+  private static final double CUT_SHORT = 0.3;
+
+  /** After some steps whose two shares multiply to less than this, the gap is widened. */
+  private static final double JAMMED = 0.01;
+
+  private static final int JAMMED_STEPS = 3;
+  private static final double WIDENING = 30;
+  private static final double WIDEST_GAP = 100;
+
+  /** Curvature leaves about this share of a full step's gain to the next. */
+  private static final double LEFT_BY_FULL_STEP = 0.03;
 
   private final TileSystem newton;
   private final double[] step;
@@ -46,19 +61,24 @@ public final class InteriorPoint implements ConvexSolver {
   /** It also takes programs that are not convex, and then finds a local optimum. */
   @Override
   public Optional<String> solve(Program program, double[] v, double distance, double accuracy) {
+    centre(program, v, distance);
+    return converge(program, v, accuracy)
+        ? Optional.empty()
+        : Optional.of("the interior-point method stalled");
+  }
+
+  private static void centre(Program program, double[] v, double distance) {
     double typical = program.costUnit() / Math.max(1, products(program.rows()));
-    for (Row row : program.rows()) {
-      row.centre(v, distance * typical, ZETA * typical, program.costUnit());
+    List<Row> rows = program.rows();
+    for (int i = 0; i < rows.size(); i++) {
+      rows.get(i).centre(v, distance * typical, BINDING_MULTIPLIER * typical, program.costUnit());
     }
-    if (converge(program, v, accuracy)) {
-      return Optional.empty();
-    }
-    return Optional.of("the interior-point method stalled");
   }
 
   private boolean converge(Program program, double[] v, double accuracy) {
     double allowed = accuracy * program.costUnit();
     double unsettled = Double.POSITIVE_INFINITY;
+    int shortSteps = 0;
     damping = 0;
     for (int taken = 0; ; taken++) {
       double residual = evaluate(program, v);
@@ -70,8 +90,14 @@ public final class InteriorPoint implements ConvexSolver {
       if (taken == MOST_STEPS || !Double.isFinite(gap + residual) || !factor(program, v)) {
         return false;
       }
-      unsettled = advance(program, v, gap, FLOOR * allowance);
+      unsettled = advance(program, v, gap, LEAST_AIM * allowance);
       steps++;
+      shortSteps = primalShare * dualShare < JAMMED ? shortSteps + 1 : 0;
+      if (shortSteps == JAMMED_STEPS && gap < WIDEST_GAP * program.costUnit()) {
+        // The gap closed before the multipliers had grown to their size.
+        centre(program, v, WIDENING * gap / program.costUnit());
+        shortSteps = 0;
+      }
     }
   }
 
@@ -100,11 +126,8 @@ public final class InteriorPoint implements ConvexSolver {
 
   /** Factors with the least damping that leaves one negative pivot for each equation. */
   private boolean factor(Program program, double[] v) {
-    // A step that the bounds cut short was too long already.
-    if (Math.min(primalShare, dualShare) > BLOCKED) {
+    if (Math.min(primalShare, dualShare) > CUT_SHORT) {
       damping = damping > 4 * LEAST_DAMPING ? damping / 4 : 0;
-    } else {
-      damping *= DUP;
     }
     while (damping < MOST_DAMPING) {
       List<Row> rows = program.rows();
@@ -114,10 +137,9 @@ public final class InteriorPoint implements ConvexSolver {
       for (int variable : program.pinned()) {
         newton.addDiagonal(variable, PIN);
       }
+      double pull = program.priceLevel() * (LEAST_DAMPING + damping);
       for (int i = 0; i < program.choices().length; i++) {
-        newton.addDiagonal(
-            program.choices()[i],
-            program.priceLevel() * (LEAST_DAMPING + damping) / program.sizes()[i]);
+        newton.addDiagonal(program.choices()[i], pull / program.sizes()[i]);
       }
       int negative = newton.factor();
       if (negative >= 0 && negative <= program.multipliers().length) {
@@ -135,25 +157,22 @@ public final class InteriorPoint implements ConvexSolver {
     direct(rows, 0, 0, 1);
     double left = gap > 0 ? gap(rows, primalShare, dualShare) / gap : 0;
     double aim = Math.max(Math.min(gap, leastGap), Math.min(1, left * left * left) * gap);
-    double trust = Math.min(primalShare, dualShare);
-    direct(
-        rows,
-        aim / Math.max(1, products(rows)),
-        Math.min(1, CORR * trust) * (gap > 0 ? 1 - aim / gap : 0),
-        TO_BOUNDARY);
+    // A step that only centres has none of the predictor's second-order terms.
+    double forward = gap > 0 ? 1 - aim / gap : 0;
+    double trust = Math.min(1, Math.min(primalShare, dualShare) / CUT_SHORT);
+    direct(rows, aim / Math.max(1, products(rows)), trust * forward, TO_BOUNDARY);
     double decrement = 0;
     for (int i = 0; i < step.length; i++) {
       decrement += newton.linear[i] * step[i];
       v[i] += primalShare * step[i];
     }
-    if (LAM > 0)
-      for (int variable : program.multipliers()) {
-        v[variable] += (dualShare - primalShare) * step[variable];
-      }
+    for (int variable : program.multipliers()) {
+      v[variable] += (dualShare - primalShare) * step[variable];
+    }
     for (int i = 0; i < rows.size(); i++) {
       rows.get(i).move(primalShare, dualShare);
     }
-    return Math.abs(decrement) * Math.max(0.03, 1 - Math.min(primalShare, dualShare));
+    return Math.abs(decrement) * Math.max(LEFT_BY_FULL_STEP, 1 - Math.min(primalShare, dualShare));
   }
 
   /** Finds the step that aims at μ, and the shares of it that stay inside. */
@@ -173,7 +192,6 @@ public final class InteriorPoint implements ConvexSolver {
     }
     primalShare = toBoundary / primalUse;
     dualShare = toBoundary / dualUse;
-    if (SAME > 0) primalShare = dualShare = Math.min(primalShare, dualShare);
   }
 
   private static double gap(List<Row> rows, double primal, double dual) {

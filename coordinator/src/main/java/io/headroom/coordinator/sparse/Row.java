@@ -11,6 +11,7 @@ public final class Row {
   /** A larger term in the Newton matrix would drown the others in its rounding error. */
   private static final double HEAVIEST = 1e14;
 
+  /** A residual below this share of the slack is taken out of the slack. */
   private static final double ABSORBED = 0.5;
 
   private static final Inequality NONE =
@@ -64,7 +65,8 @@ public final class Row {
 
   /**
    * Moves to s·z = μ along s − z/ζ = constant, where ζ is a typical multiplier: an inactive row
-   * keeps its slack and an active one its multiplier. A broken one gets as much slack as it lacks.
+   * keeps its slack and an active one its multiplier. A broken one gets as much slack as it lacks,
+   * or that as excess where the cost is so high that breaking it is to be expected.
    */
   void centre(double[] v, double mu, double zeta, double cost) {
     g = inequality.value(v);
@@ -97,7 +99,7 @@ public final class Row {
       gamma1 = curvature() * w1;
       gamma2 = curvature() * w2;
     }
-    // Curvature leaves a residual even in a row that is far from binding. Its slack absorbs that.
+    // Curvature leaves a residual even in a row that is far from binding.
     if (Math.abs(residual()) < ABSORBED * s) {
       s = e - g;
     }
