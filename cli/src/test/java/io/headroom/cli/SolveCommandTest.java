@@ -41,7 +41,7 @@ class SolveCommandTest {
   void summaryOpensWithTheAnswer() {
     assertThat(solve().out())
         .matches("(?s)Solved: \\d+ sites can feed in 9\\.9\\d\\d MW of 12\\.500 MW .*")
-        .containsSubsequence("What stops more", "MW per 0.01 p.u.", "Set points", "local optimum");
+        .containsSubsequence("What stops more", "MW per 0.01 p.u.", "Set points", "The objective");
   }
 
   @Test

@@ -10,19 +10,37 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Runs a page's commands, and finds each line that it quotes in the last command's output. */
 class TutorialTest {
   private static final Pattern BLOCK = Pattern.compile("(?s)```(sh|text)\\R(.*?)```");
-  private static final List<String> OUTPUTS = List.of("--csv", "--html", "--json", "--checkpoint");
+  private static final List<String> OUTPUTS =
+      List.of("--csv", "--html", "--json", "--geojson", "--checkpoint");
 
   @TempDir Path folder;
 
+  @Test
+  void theManualNamesEveryOption() throws IOException {
+    StringBuilder manual = new StringBuilder();
+    for (String page : List.of("commands", "paper", "deployment")) {
+      manual.append(Files.readString(Folders.project("docs/" + page + ".md")));
+    }
+    assertThat(
+            Main.commandLine().getSubcommands().values().stream()
+                .flatMap(command -> command.getCommandSpec().options().stream())
+                .filter(option -> !option.hidden())
+                .map(OptionSpec::longestName)
+                .distinct())
+        .allSatisfy(name -> assertThat(manual.indexOf(name)).as(name).isNotNegative());
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"docs/tutorial.md", "docs/planning.md"})
+  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/commands.md", "docs/opendss.md"})
   void commandsDoWhatThePageSays(String page) throws IOException {
     String printed = "";
     for (MatchResult block :

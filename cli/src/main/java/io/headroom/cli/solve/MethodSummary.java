@@ -11,7 +11,6 @@ import io.headroom.cli.output.Text;
 import io.headroom.config.SolverSettings.Method;
 import io.headroom.result.Claim;
 import io.headroom.result.Deployment;
-import io.headroom.result.Dispatch;
 import io.headroom.result.Finish;
 import io.headroom.result.SolveResult;
 import io.headroom.result.Status;
@@ -38,9 +37,7 @@ final class MethodSummary {
         || result.status() == Status.LIMITS_VIOLATED) {
       result.claim().ifPresent(this::claim);
     }
-    if (report.verified()) {
-      optimality(result.dispatch().orElseThrow());
-    }
+    Standing.of(report).ifPresent(summary::paragraph);
     effort();
     result.deployment().ifPresent(this::deployment);
   }
@@ -78,26 +75,6 @@ final class MethodSummary {
             Column.number("Power flow", Row::real)));
   }
 
-  private void optimality(Dispatch dispatch) {
-    double weight = report.study().lossWeight();
-    String what =
-        weight == 0 ? "PV" : "PV less " + (weight == 1 ? "" : digits(weight, 6) + " x ") + "losses";
-    summary.paragraph("The objective, " + what + ", is " + mw(dispatch.objectiveMw()) + ".");
-    if (report.global()) {
-      summary.line("It meets the upper bound, so it is the global optimum.");
-    } else if (result.upperBoundMw().isPresent()) {
-      // The paper's preset may stop anywhere, so its answer is not even a local optimum.
-      boolean local = result.status() == Status.SOLVED && !report.settings().paper();
-      summary.line(
-          (local ? "It is a local optimum. " : "")
-              + "No dispatch can beat the upper bound of "
-              + mw(result.upperBoundMw().getAsDouble())
-              + (result.gapPercent().isPresent()
-                  ? ", a gap of " + digits(result.gapPercent().getAsDouble(), 3) + "%."
-                  : "."));
-    }
-  }
-
   private void effort() {
     List<String> steps = new ArrayList<>();
     if (!result.rounds().isEmpty()) {
@@ -130,7 +107,7 @@ final class MethodSummary {
 
   private void equality(Claim claim) {
     summary.line(
-        "The branch equations' error is %s p.u., or %s%%."
+        "The nonconvex equations' error is %s p.u., or %s%%."
             .formatted(
                 digits(claim.absoluteErrorPu(), 2), digits(claim.relativeErrorPercent(), 2)));
   }

@@ -11,6 +11,7 @@ import io.headroom.result.Round;
 import io.headroom.result.SolveResult;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The keys of a solve. Each is always there, as null or an empty list where it has no value. */
 public final class SolveJson {
@@ -63,6 +64,9 @@ public final class SolveJson {
     json.put("relaxation_bound_mw", result.relaxationBoundMw());
     json.put("gap_percent", result.gapPercent());
     json.put("global_optimum", report.global());
+    json.strings(
+        "notes",
+        Stream.concat(Standing.of(report).stream(), Standing.lossWeight(report).stream()).toList());
     json.object(
         "fairness",
         result.fairness(),

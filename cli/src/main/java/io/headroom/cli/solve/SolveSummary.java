@@ -40,7 +40,7 @@ final class SolveSummary {
     GridSummary.violations(summary, report.violations());
     if (report.verified()) {
       GridSummary.binding(summary, report.binding());
-      lossWeight();
+      Standing.lossWeight(report).ifPresent(summary::paragraph);
       sites();
     }
     report.flow().ifPresent(flow -> GridSummary.flow(summary, report.study().feeder(), flow));
@@ -83,23 +83,8 @@ final class SolveSummary {
             + (fairness.costMw().isPresent()
                 ? " Fairness costs "
                     + mw(fairness.costMw().getAsDouble())
-                    + (report.study().lossWeight() > 0
-                        ? " of PV less losses; the PV itself may be more than without it."
-                        : ".")
+                    + (report.study().lossWeight() > 0 ? "  of PV less losses." : ".")
                 : ""));
-  }
-
-  private void lossWeight() {
-    double pvMw = result.dispatch().orElseThrow().pvMw();
-    if (result.status() == Status.SOLVED
-        && report.study().lossWeight() > 0
-        && pvMw < report.capacityMw() * (1 - 1e-6)) {
-      summary.paragraph(
-          (report.binding().isEmpty()
-                  ? "No limit is reached: the loss weight holds back the PV that would add more losses than it brings."
-                  : "Losses count against the PV, so the limits alone may allow more.")
-              + " --loss-weight 0 gives the most PV.");
-    }
   }
 
   private void sites() {

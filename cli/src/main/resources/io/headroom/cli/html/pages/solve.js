@@ -10,6 +10,9 @@ import { numberColumn, tableSection, textColumn } from "../parts/table.js";
 
 export function solvePage(result) {
   const { verified, fairness } = result;
+  const share = fairness
+    ? `Every site has at least ${percent(fairness.share)} of its capacity. `
+    : "";
   const [diagram, profile] = networkSections(result);
   const caveat =
     !verified && "These set points are not verified to keep the limits. Do not use them.";
@@ -19,7 +22,7 @@ export function solvePage(result) {
     answer: solveAnswer(result),
     lead:
       result.status === "solved"
-        ? optimality(result) + lossNote(result)
+        ? `${share}${result.notes.join("\n")}`
         : capitalised(result.message),
     tiles: [
       verified && ["PV feed-in", mw(result.pv_mw), `of ${mw(result.capacity_mw)}  requested`],
@@ -72,37 +75,6 @@ function solveAnswer(result) {
   return binding.length
     ? `${amount}, held back by ${limitPhrase(binding)}.`
     : `${amount}, and no limit of the network is reached.`;
-}
-
-function lossNote({ study, binding, fairness, pv_mw: pvMw, capacity_mw: capacityMw }) {
-  if (study.loss_weight === 0 || pvMw >= capacityMw * (1 - 1e-6)) return "";
-  const cause = binding.length
-    ? "Losses count against the PV, so the limits alone may allow more"
-    : "The loss weight holds back the PV that would add more losses than it brings";
-  const fair = fairness ? ", and a fair dispatch may feed in more PV than a plain one" : "";
-  return `\n${cause}${fair}. --loss-weight 0 gives the most PV.`;
-}
-
-function optimality(result) {
-  const weight = result.study.loss_weight;
-  const share = result.fairness
-    ? `Every site has at least ${percent(result.fairness.share)} of its capacity. `
-    : "";
-  const rival = result.fairness ? "dispatch with that share" : "dispatch";
-  const objective = `${share}The objective, PV${weight === 0 ? "" : ` less ${weight === 1 ? "" : `${weight} × `}losses`}, is ${mw(result.objective_mw)}.`;
-  if (result.global_optimum)
-    return `${objective} It meets its upper bound, so no other ${rival} does better.`;
-  // The paper's settings may stop anywhere, so their answer is not even a local optimum.
-  const standing =
-    result.settings.preset === "paper"
-      ? "The paper's settings may stop short of an optimum"
-      : "This is a local optimum";
-  const gap = result.gap_percent == null ? "" : `, a gap of ${percent(result.gap_percent / 100)}`;
-  const bound =
-    result.upper_bound_mw == null
-      ? ""
-      : `; no ${rival} can take it above ${mw(result.upper_bound_mw)}${gap}`;
-  return `${objective} ${standing}${bound}.`;
 }
 
 function convergence(result) {
