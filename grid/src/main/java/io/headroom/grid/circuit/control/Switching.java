@@ -35,8 +35,8 @@ final class Switching extends Mover {
     if (change < 0) {
       return Optional.of(new Move(steps - 1, delays.offSeconds()));
     }
-    // No time passes in a snapshot, so a bank that has opened is always within its dead time.
-    double delay = delays.onSeconds() + (open ? delays.deadSeconds() : 0);
+    // No time passes in a snapshot, so an open bank is within its dead time, if it has one step.
+    double delay = delays.onSeconds() + (open && control.steps() == 1 ? delays.deadSeconds() : 0);
     return change > 0 && steps < control.steps()
         ? Optional.of(new Move(steps + 1, delay))
         : Optional.empty();

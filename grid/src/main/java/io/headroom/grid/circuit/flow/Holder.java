@@ -56,6 +56,12 @@ public final class Holder {
     return can ? Double.NaN : releasedMvar;
   }
 
+  /** The end of its range toward which it would go from x; NaN where it cannot stay there. */
+  double wantedEnd(double[] x) {
+    double end = meanPu(x) < heldPu ? maxMvar : minMvar;
+    return given.releases() && Double.isFinite(end) ? end : Double.NaN;
+  }
+
   /** Adds the currents that it draws, and its own row. */
   void addResidual(double[] x, double releasedMvar, double[] sum) {
     double mvar = x[2 * unknown] / plus.length;

@@ -3,6 +3,7 @@ package io.headroom.grid.circuit.flow;
 import io.headroom.grid.circuit.Lazy;
 import io.headroom.grid.circuit.sparse.Factors;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -58,7 +59,34 @@ public final class PowerFlow {
       Reach reach = reach(ports);
       found = reach.solution.filter(solution -> reach.share == 1);
     }
-    return found.flatMap(solution -> withinRanges(ports, solution));
+    return found
+        .flatMap(solution -> withinRanges(ports, solution))
+        .or(() -> fromRangeEnds(ports, start));
+  }
+
+  /**
+   * A held voltage may be out of all reach. Those that can then start at the end that it asks for.
+   */
+  private Optional<Solution> fromRangeEnds(Ports ports, Solution start) {
+    List<Holder> holders = equations.layout.holders;
+    if (holders.stream().noneMatch(holder -> holder.given.releases())) {
+      return Optional.empty();
+    }
+    double[] none =
+        holders.stream().mapToDouble(h -> h.given.releases() ? 0 : Double.NaN).toArray();
+    return releasing(ports, start, none)
+        .flatMap(
+            idle ->
+                releasing(
+                    ports,
+                    idle,
+                    holders.stream().mapToDouble(h -> h.wantedEnd(idle.x())).toArray()))
+        .flatMap(ends -> withinRanges(ports, ends));
+  }
+
+  private Optional<Solution> releasing(Ports ports, Solution from, double[] releasedMvar) {
+    return iteration(ports, refactored(ports, new Solution(from.x(), releasedMvar, from.factors())))
+        .run(false);
   }
 
   /**
@@ -113,8 +141,7 @@ public final class PowerFlow {
       if (Arrays.equals(released, solution.releasedMvar())) {
         return Optional.of(solution);
       }
-      Solution from = refactored(ports, new Solution(solution.x(), released, solution.factors()));
-      solution = iteration(ports, from).run(false).orElse(null);
+      solution = releasing(ports, solution, released).orElse(null);
     }
     return Optional.empty();
   }
