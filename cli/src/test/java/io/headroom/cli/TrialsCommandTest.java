@@ -29,7 +29,7 @@ class TrialsCommandTest {
         .containsExactly("socr limits-violated", "sdr limits-violated", "esr solved", "sdp solved");
     for (JsonNode relaxed : methods.subList(0, 2)) {
       assertThat(relaxed.at("/claim/objective_mw").asDouble())
-          .isCloseTo(methods.get(2).get("upper_bound_mw").asDouble(), withinPercentage(0.01));
+          .isCloseTo(relaxed.get("upper_bound_mw").asDouble(), withinPercentage(0.01));
     }
     for (JsonNode refined : methods.subList(2, 4)) {
       assertThat(refined.get("objective_mw").asDouble()).isCloseTo(BEST_MW, withinPercentage(0.01));
