@@ -22,6 +22,9 @@ public final class Existence {
 
   private static final int REGIONS_A_TURN = 8;
 
+  private static final Certificate UNDECIDED =
+      new Certificate(Double.POSITIVE_INFINITY, Optional.empty());
+
   private final ConeProgram program;
   private final Certificate.Progress progress;
   private final Effort effort;
@@ -43,8 +46,10 @@ public final class Existence {
       boolean thorough,
       Deadline deadline,
       Certificate.Progress progress) {
-    return new Existence(program, deadline, progress)
-        .decide(formulation, thorough ? Long.MAX_VALUE : BRIEF_NODES);
+    return deadline.passed()
+        ? UNDECIDED
+        : new Existence(program, deadline, progress)
+            .decide(formulation, thorough ? Long.MAX_VALUE : BRIEF_NODES);
   }
 
   private Certificate decide(Formulation formulation, long mostNodes) {
@@ -62,7 +67,7 @@ public final class Existence {
         return new Certificate(Double.NEGATIVE_INFINITY, Optional.empty());
       }
       if (nodes >= mostNodes || effort.isOver()) {
-        return new Certificate(Double.POSITIVE_INFINITY, Optional.empty());
+        return UNDECIDED;
       }
       Search search = due.remove(0);
       search.branch(0);
