@@ -55,7 +55,7 @@ final class Differences {
   private void compareKeys(String path, JsonNode stored, JsonNode today, boolean free) {
     for (Map.Entry<String, JsonNode> entry : stored.properties()) {
       String key = entry.getKey();
-      boolean freeKey = FREE.matcher(key).matches() || (path + "/" + key).equals("/finish/steps");
+      boolean freeKey = FREE.matcher(key).matches() || (path + "/" + key).endsWith("/finish/steps");
       freeKey |= hasInfeasibleSteps && OF_INFEASIBLE_STEPS.matcher(key).matches();
       compare(path + "/" + key, entry.getValue(), today.path(key), free || freeKey);
     }

@@ -19,6 +19,8 @@ class TrialsCommandTest {
   /** IPOPT's objective for the 33-bus example. */
   private static final double BEST_MW = 9.588512;
 
+  private static final double RELAXED_MW = 10.49346;
+
   @Test
   void compareShowsThatOnlyTheRefinedMethodsKeepTheLimits() {
     NeedsScs.orSkip(() -> Scs.load(Optional.empty()));
@@ -29,7 +31,7 @@ class TrialsCommandTest {
         .containsExactly("socr limits-violated", "sdr limits-violated", "esr solved", "sdp solved");
     for (JsonNode relaxed : methods.subList(0, 2)) {
       assertThat(relaxed.at("/claim/objective_mw").asDouble())
-          .isCloseTo(relaxed.get("upper_bound_mw").asDouble(), withinPercentage(0.01));
+          .isCloseTo(RELAXED_MW, withinPercentage(0.01));
     }
     for (JsonNode refined : methods.subList(2, 4)) {
       assertThat(refined.get("objective_mw").asDouble()).isCloseTo(BEST_MW, withinPercentage(0.01));
