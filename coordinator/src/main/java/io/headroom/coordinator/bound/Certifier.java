@@ -173,7 +173,7 @@ public final class Certifier {
 
   /** The study's objective, as a maximum. */
   static double[] gain(ConeProgram program) {
-    double[] gain = program.objective().linear();
+    double[] gain = program.objective().linear().clone();
     for (int j = 0; j < gain.length; j++) {
       gain[j] = -gain[j];
     }
