@@ -35,7 +35,7 @@ class RandomStudiesTest {
         SolveResult result = headroom.solve(study);
         double least = best.getAsDouble() - 1e-4 * Math.abs(best.getAsDouble());
         feasible++;
-        assertThat(result.message()).as("study %d", i).doesNotStartWith("No dispatch keeps");
+        assertThat(result.status()).as("study %d", i).isNotEqualTo(Status.INFEASIBLE);
         if (result.status() == Status.SOLVED) {
           assertThat(keeps(study, result.sites().get(0).pMw(), result.sites().get(1).pMw()))
               .as("study %d", i)

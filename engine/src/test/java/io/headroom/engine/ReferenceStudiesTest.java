@@ -1,7 +1,6 @@
 package io.headroom.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -46,7 +45,9 @@ class ReferenceStudiesTest {
     if (spec.has("relaxation_bound_mw")) {
       assertThat(result.upperBoundMw().orElseThrow())
           .as(name)
-          .isCloseTo(spec.get("relaxation_bound_mw").asDouble(), withinPercentage(0.01));
+          .isBetween(
+              spec.get("best_objective_mw").asDouble(),
+              1.0001 * spec.get("relaxation_bound_mw").asDouble());
     }
   }
 

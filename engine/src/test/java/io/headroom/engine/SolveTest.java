@@ -63,9 +63,10 @@ class SolveTest {
     assertThat(relaxed.status()).isEqualTo(Status.LIMITS_VIOLATED);
     assertThat(relaxed.claim().orElseThrow().relativeErrorPercent()).isGreaterThan(10);
     assertThat(real.claim().orElseThrow().relativeErrorPercent()).isLessThan(1e-3);
-    assertThat(real.upperBoundMw().orElseThrow())
-        .isCloseTo(relaxed.claim().orElseThrow().objectiveMw(), withinPercentage(1e-3));
-    assertThat(real.gapPercent().orElseThrow()).isGreaterThan(5);
+    assertThat(relaxed.relaxationBoundMw().orElseThrow())
+        .isEqualTo(relaxed.upperBoundMw().orElseThrow())
+        .isGreaterThan(1.05 * real.upperBoundMw().orElseThrow());
+    assertThat(real.gapPercent().orElseThrow()).isLessThan(1);
   }
 
   @Test

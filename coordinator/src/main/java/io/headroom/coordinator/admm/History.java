@@ -2,6 +2,7 @@ package io.headroom.coordinator.admm;
 
 import io.headroom.coordinator.formulation.Formulation;
 import io.headroom.coordinator.formulation.Residuals;
+import io.headroom.result.BoundProgress;
 import io.headroom.result.Round;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ public final class History {
 
   private final List<Round> rounds = new ArrayList<>();
   private final Consumer<Round> listener;
+  private final Consumer<BoundProgress> searches;
   private final long start;
 
   /** The rounds of earlier runs, at other positions of the controls. */
@@ -22,7 +24,13 @@ public final class History {
 
   /** The start is the solve's, from {@link System#nanoTime}. */
   public History(Consumer<Round> listener, long start) {
+    this(listener, progress -> {}, start);
+  }
+
+  /** The same, with a listener for the searches of all dispatches. */
+  public History(Consumer<Round> listener, Consumer<BoundProgress> searches, long start) {
     this.listener = listener;
+    this.searches = searches;
     this.start = start;
   }
 
@@ -40,6 +48,12 @@ public final class History {
   public History resumed() {
     earlier = rounds.size();
     return this;
+  }
+
+  /** Tells how a search of all dispatches stands. */
+  public void searched(double objectiveMw, double upperBoundMw, long solves) {
+    double seconds = (System.nanoTime() - start) / 1e9;
+    searches.accept(new BoundProgress(objectiveMw, upperBoundMw, solves, seconds));
   }
 
   /** Adds a round, and gives its number within its run. */

@@ -1,11 +1,14 @@
 package io.headroom.coordinator.balanced;
 
 import io.headroom.config.SolverSettings;
+import io.headroom.coordinator.bound.Certifier;
+import io.headroom.coordinator.bound.Existence;
 import io.headroom.coordinator.cone.Claims;
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.UpperLevel;
 import io.headroom.coordinator.formulation.Attempt;
 import io.headroom.coordinator.formulation.Candidate;
+import io.headroom.coordinator.formulation.Certificate;
 import io.headroom.coordinator.formulation.Consensus;
 import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.coordinator.formulation.Formulation;
@@ -27,6 +30,9 @@ import java.util.OptionalDouble;
 /** A balanced radial network in branch-flow variables. */
 public final class BalancedFormulation implements Formulation {
   private static final double RELAXATION_ACCURACY = 1e-6;
+
+  /** Objectives that differ by this share of the feeder's size belong to one optimum. */
+  private static final double SAME_OPTIMUM = 1e-5;
 
   private final ConeProgram program;
   private final Network net;
@@ -117,12 +123,23 @@ public final class BalancedFormulation implements Formulation {
   }
 
   @Override
-  public OptionalDouble upperBoundMw(Candidate least) {
-    TreeSolver solver = TreeSolver.forRelaxation(program, deadline);
-    return solver.attempt(program.objective(), RELAXATION_ACCURACY, variables(least))
-            instanceof Attempt.Solved solved
-        ? OptionalDouble.of(objectiveMw(solved.x()) + solver.gap() * net.baseMva)
-        : OptionalDouble.empty();
+  public Certificate decideExistence(Certificate.Progress progress) {
+    return Existence.decide(
+        program, this, settings.certifyPercent().isPresent(), deadline, progress);
+  }
+
+  @Override
+  public Optional<Certificate> certify(
+      Candidate best, OptionalDouble percent, Certificate.Progress progress) {
+    return Optional.of(Certifier.certify(program, best, percent, deadline, progress));
+  }
+
+  @Override
+  public Optional<Optimum> optimumAt(Candidate dispatch) {
+    double sameMw = SAME_OPTIMUM * program.scales.total * net.baseMva;
+    return TreeSolver.optimumNear(program, variables(dispatch))
+        .filter(near -> Math.abs(objectiveMw(near.variables()) - dispatch.objectiveMw()) <= sameMw)
+        .map(near -> near);
   }
 
   private double[] variables(Candidate dispatch) {

@@ -51,8 +51,25 @@ public interface Formulation {
   /** The optimum of the relaxation that the settings name, or the reason why there is none. */
   Attempt relax(Candidate least);
 
-  /** An objective that no dispatch can beat. It may be asked for on another thread. */
-  default OptionalDouble upperBoundMw(Candidate least) {
-    return OptionalDouble.empty();
+  /**
+   * Searches all dispatches for one that keeps the limits, where local searches have found none.
+   */
+  default Certificate decideExistence(Certificate.Progress progress) {
+    return new Certificate(Double.POSITIVE_INFINITY, Optional.empty());
+  }
+
+  /**
+   * Bounds what any dispatch can gain over one that keeps the limits.
+   *
+   * @param percent the gap to tighten the bound to, or empty for one convex solve
+   */
+  default Optional<Certificate> certify(
+      Candidate best, OptionalDouble percent, Certificate.Progress progress) {
+    return Optional.empty();
+  }
+
+  /** The optimum, with its multipliers, that a dispatch from a certificate is at. */
+  default Optional<Optimum> optimumAt(Candidate dispatch) {
+    return Optional.empty();
   }
 }

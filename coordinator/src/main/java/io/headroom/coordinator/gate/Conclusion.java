@@ -63,6 +63,16 @@ public record Conclusion(
         : new Conclusion(stop, best, last, Optional.empty());
   }
 
+  /** The same end with a better dispatch, which keeps the limits. */
+  public Conclusion improved(Candidate better) {
+    Optional<Optimum> optimum = better.formulation().optimumAt(better);
+    return new Conclusion(
+        stop,
+        Optional.of(better),
+        optimum.map(Optimum::variables),
+        finish.flatMap(first -> optimum.map(last -> new Finished(last, first.from))));
+  }
+
   /** Only a dispatch whose power flow keeps the limits is SOLVED. */
   public Status status() {
     return switch (stop.reason()) {

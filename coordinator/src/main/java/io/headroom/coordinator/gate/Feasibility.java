@@ -1,6 +1,7 @@
 package io.headroom.coordinator.gate;
 
 import io.headroom.coordinator.formulation.Candidate;
+import io.headroom.coordinator.formulation.Certificate;
 import io.headroom.coordinator.formulation.Formulation;
 import io.headroom.coordinator.formulation.LeastViolation;
 import io.headroom.coordinator.formulation.SiteRange;
@@ -16,6 +17,7 @@ public final class Feasibility {
   private final Candidate least;
   private @Nullable Candidate closest;
   private boolean locallyBroken;
+  private boolean decided;
   private @Nullable Boolean proven;
 
   public Feasibility(Formulation formulation) {
@@ -48,6 +50,18 @@ public final class Feasibility {
       closest = least.keepsLimits() ? least : search();
     }
     return closest;
+  }
+
+  /**
+   * Where local searches neither find a dispatch nor rule all out, searches all dispatches, once.
+   */
+  public void decide(Certificate.Progress progress) {
+    if (!decided && !closest().keepsLimits() && !proven()) {
+      Certificate found = formulation.decideExistence(progress);
+      closest = found.better().orElse(closest());
+      proven = found.upperBoundMw() == Double.NEGATIVE_INFINITY;
+    }
+    decided = true;
   }
 
   /** Whether the violation has a positive minimum, be it a local one. */

@@ -13,11 +13,12 @@ import io.headroom.coordinator.gate.Feasibility;
 import io.headroom.coordinator.gate.Messages;
 import io.headroom.coordinator.gate.Results;
 import io.headroom.coordinator.gate.Solution;
-import io.headroom.grid.Study;
 import io.headroom.grid.model.NetworkModel;
+import io.headroom.result.BoundProgress;
 import io.headroom.result.Round;
 import io.headroom.result.SolveResult;
 import io.headroom.result.Status;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -50,8 +51,21 @@ public final class HostingSolver {
 
   /** Solves from scratch. */
   public SolveResult solve(NetworkModel model, Consumer<Round> progress) {
-    long start = System.nanoTime();
-    History history = new History(progress, start);
+    return solve(model, Duration.ZERO, progress, bound -> {});
+  }
+
+  /**
+   * The same, and tells on this thread how the search for a tighter bound stands.
+   *
+   * @param modelling what it took to make the model of the study, which is part of the solve's time
+   */
+  public SolveResult solve(
+      NetworkModel model,
+      Duration modelling,
+      Consumer<Round> progress,
+      Consumer<BoundProgress> bounds) {
+    long start = System.nanoTime() - modelling.toNanos();
+    History history = new History(progress, bounds, start);
     Solution solution = run(model, history, Optional.empty(), true);
     return Results.of(model, solution, history.rounds(), Preset.of(settings), start);
   }
@@ -82,7 +96,7 @@ public final class HostingSolver {
             deadline,
             similar,
             reported);
-    return model.study().controls() == Study.Controls.ACTIVE && !model.controls().isEmpty()
+    return ControlLoop.isNeeded(model)
         ? new ControlLoop(solve, model).run(history)
         : solve.run(model, history, false);
   }

@@ -2,12 +2,12 @@ package io.headroom.coordinator.solve;
 
 import io.headroom.config.SolverSettings;
 import io.headroom.config.SolverSettings.Method;
-import io.headroom.coordinator.Background;
 import io.headroom.coordinator.Runner;
 import io.headroom.coordinator.admm.Admm;
 import io.headroom.coordinator.admm.History;
 import io.headroom.coordinator.formulation.Attempt;
 import io.headroom.coordinator.formulation.Candidate;
+import io.headroom.coordinator.formulation.Certificate;
 import io.headroom.coordinator.formulation.Consensus;
 import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.coordinator.formulation.Formulation;
@@ -23,7 +23,6 @@ import io.headroom.result.Status;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /**
  * A solve with the controls where the model has them.
@@ -43,6 +42,7 @@ record LockedSolve(
   Solution run(NetworkModel model, History history, boolean auxiliary) {
     Feasibility given = new Feasibility(formulations.apply(model));
     given.requirePowerFlow();
+    given.decide(history::searched);
     if (!model.study().fair() || !given.closest().keepsLimits()) {
       return bounded(given, history, auxiliary);
     }
@@ -73,16 +73,30 @@ record LockedSolve(
 
   private Solution bounded(Feasibility feasibility, History history, boolean auxiliary) {
     Formulation formulation = feasibility.formulation();
-    Supplier<OptionalDouble> bound =
-        reported && settings.bounded() && !relaxed() && !feasibility.proven()
-            ? Background.start(() -> formulation.upperBoundMw(feasibility.least()))
-            : OptionalDouble::empty;
+    feasibility.decide(history::searched);
     Conclusion end = conclude(feasibility, history, auxiliary);
-    OptionalDouble upper =
-        relaxed() && end.claim().isPresent()
-            ? OptionalDouble.of(formulation.objectiveMw(end.claim().get()))
-            : end.status() == Status.INFEASIBLE ? OptionalDouble.empty() : bound.get();
-    return new Solution(end, formulation, Optional.empty(), upper, upper);
+    if (relaxed()) {
+      OptionalDouble upper = end.claim().stream().mapToDouble(formulation::objectiveMw).findAny();
+      return new Solution(end, formulation, Optional.empty(), upper, upper);
+    }
+    // A bound at fixed positions says nothing about controls that answer.
+    boolean wanted = reported && settings.bounded() && !ControlLoop.isNeeded(formulation.model());
+    Optional<Candidate> answer = end.shown().filter(Candidate::keepsLimits);
+    Candidate best = answer.orElseGet(feasibility::closest);
+    OptionalDouble percent =
+        answer.isPresent() ? settings.certifyPercent() : OptionalDouble.empty();
+    Optional<Certificate> certificate =
+        wanted && best.keepsLimits() && !deadline.passed()
+            ? formulation.certify(best, percent, history::searched)
+            : Optional.empty();
+    return certificate.isEmpty()
+        ? new Solution(end, formulation, Optional.empty())
+        : new Solution(
+            certificate.get().better().map(end::improved).orElse(end),
+            formulation,
+            Optional.empty(),
+            OptionalDouble.of(certificate.get().upperBoundMw()),
+            OptionalDouble.empty());
   }
 
   private Conclusion conclude(Feasibility feasibility, History history, boolean auxiliary) {

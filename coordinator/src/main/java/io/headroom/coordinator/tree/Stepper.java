@@ -1,8 +1,10 @@
 package io.headroom.coordinator.tree;
 
+import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.cone.TreeProgram;
 import io.headroom.coordinator.formulation.Deadline;
+import java.util.Optional;
 
 /**
  * The interior-point method for a caller that reads the multipliers between steps, and decides for
@@ -75,6 +77,13 @@ public final class Stepper {
   /** Steps until the gap, relative to the program's size, and the residuals meet the accuracy. */
   public boolean converge(double accuracy, int mostSteps, Deadline deadline) {
     return method.converge(objective, accuracy, mostSteps, deadline);
+  }
+
+  /** Converges on a study's own program. */
+  Optional<LocalOptimum> optimum(ConeProgram program) {
+    return converge(1e-6, 40, Deadline.NEVER)
+        ? Optional.of(new LocalOptimum(program, iterate, method.steps()))
+        : Optional.empty();
   }
 
   /** Σ s·z */

@@ -5,6 +5,7 @@ import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.cone.UpperLevel;
 import io.headroom.coordinator.formulation.Deadline;
 import java.util.List;
+import java.util.Optional;
 
 /** The embedded solver of the upper level. */
 public final class TreeSolver implements UpperLevel {
@@ -13,6 +14,8 @@ public final class TreeSolver implements UpperLevel {
 
   /** A warm start lifts the gap to this multiple of the accuracy, to leave room to move. */
   private static final double WARM_GAP = 10;
+
+  private static final double NEAR_GAP = 1e-5;
 
   private final ConeProgram program;
   private final InteriorPoint method;
@@ -38,6 +41,11 @@ public final class TreeSolver implements UpperLevel {
   /** A solver for the plain relaxation, whose optimum may lie deep inside the cones. */
   public static TreeSolver forRelaxation(ConeProgram program, Deadline deadline) {
     return new TreeSolver(program, true, deadline);
+  }
+
+  /** The optimum of the study that x, a power flow, is all but at. It takes few steps. */
+  public static Optional<LocalOptimum> optimumNear(ConeProgram program, double[] x) {
+    return Stepper.exact(program.tree, program.objective(), NEAR_GAP, x).optimum(program);
   }
 
   /** An infeasible program fails here; {@link ViolationSearch} tells that from other failures. */

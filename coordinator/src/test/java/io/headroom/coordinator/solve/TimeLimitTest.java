@@ -97,7 +97,7 @@ class TimeLimitTest {
             .run(real.model(), new History(round -> {}, 0), false);
 
     assertThat(solution.end().status()).isEqualTo(Status.INFEASIBLE);
-    assertThat(calls).contains("provesInfeasible").doesNotContain("upperBoundMw");
+    assertThat(calls).contains("provesInfeasible").doesNotContain("certify", "decideExistence");
   }
 
   private SolveResult solveWithin(int limit, Study study) {
