@@ -33,6 +33,9 @@ public final class PortFormulation implements Formulation {
   private final Deadline deadline;
   private @Nullable Condensed condensed;
 
+  /** Whether a search has ended at a least violation above zero. */
+  private boolean violated;
+
   /**
    * The formulation of a model's study.
    *
@@ -89,10 +92,13 @@ public final class PortFormulation implements Formulation {
             ? Start.warm(net, last)
             : Start.cold(net, condensed(), closest);
     InteriorPoint embedded = method(start);
-    ConvexSolver solver =
-        settings.solver() == SolverSettings.Solver.SCS
-            ? new ScsSolver(Scs.load(settings.scsLibrary()), Tiling.CORE, deadline::secondsLeft)
-            : embedded;
+    ConvexSolver solver = embedded;
+    if (violated && !closest.keepsLimits()) {
+      // The rounds are as local as that search, and would only drive their multipliers up.
+      solver = (program, v, distance, accuracy) -> Optional.of("no dispatch was found");
+    } else if (settings.solver() == SolverSettings.Solver.SCS) {
+      solver = new ScsSolver(Scs.load(settings.scsLibrary()), Tiling.CORE, deadline::secondsLeft);
+    }
     return new PortConsensus(net, start, embedded, solver, Preset.of(settings).rho(), deadline);
   }
 
@@ -100,10 +106,13 @@ public final class PortFormulation implements Formulation {
   public LeastViolation leastViolation(Candidate from) {
     Start start = Start.cold(net, condensed(), from);
     CoreProgram core = new CoreProgram(net, start.network(), start.iterate());
-    return new ExactSearch(core, method(start), deadline)
-        .leastViolation(start.x())
-        .map(end -> new LeastViolation(end.variables(), !end.keepsLimits()))
-        .orElseGet(() -> new LeastViolation(start.x(), false));
+    LeastViolation found =
+        new ExactSearch(core, method(start), deadline)
+            .leastViolation(start.x())
+            .map(end -> new LeastViolation(end.variables(), !end.keepsLimits()))
+            .orElseGet(() -> new LeastViolation(start.x(), false));
+    violated |= found.broken();
+    return found;
   }
 
   @Override

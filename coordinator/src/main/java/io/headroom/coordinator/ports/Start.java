@@ -13,7 +13,7 @@ import java.util.Arrays;
 record Start(
     Condensed network, double[] x, Iterate iterate, double[] portMultipliers, boolean warm) {
   private static final double COLD_ACCURACY = 0.1;
-  private static final double WARM_ACCURACY = 1e-3;
+  private static final double WARM_ACCURACY = 0.03;
 
   /** The accuracy of the first solve. */
   double accuracy() {
