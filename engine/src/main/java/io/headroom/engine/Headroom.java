@@ -19,9 +19,11 @@ import io.headroom.grid.Study;
 import io.headroom.grid.control.Controls;
 import io.headroom.grid.model.NetworkModel;
 import io.headroom.grid.models.Models;
+import io.headroom.result.BoundProgress;
 import io.headroom.result.Round;
 import io.headroom.result.SolveResult;
 import io.headroom.result.UnavailableException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorSystem;
@@ -133,19 +135,39 @@ public final class Headroom implements AutoCloseable {
    * @throws UnavailableException where a solver library or the cluster cannot be had
    */
   public SolveResult solve(Study study, SolverSettings solver, Consumer<Round> progress) {
-    return solve(study, solver, progress, Purpose.ONE_SOLVE);
+    return solve(study, solver, progress, bound -> {});
+  }
+
+  /**
+   * The same, and tells how the search for a tighter bound stands.
+   *
+   * @param bounds is called on the caller's thread
+   */
+  public SolveResult solve(
+      Study study,
+      SolverSettings solver,
+      Consumer<Round> progress,
+      Consumer<BoundProgress> bounds) {
+    return solve(study, solver, progress, bounds, Purpose.ONE_SOLVE);
   }
 
   /** The same for a case of a sweep or a comparison, which has a checkpoint file of its own. */
   SolveResult solveOneOfSeveral(Study study, SolverSettings solver, Consumer<Round> progress) {
-    return solve(study, solver, progress, Purpose.ONE_OF_SEVERAL);
+    return solve(study, solver, progress, bound -> {}, Purpose.ONE_OF_SEVERAL);
   }
 
   private SolveResult solve(
-      Study study, SolverSettings solver, Consumer<Round> progress, Purpose purpose) {
+      Study study,
+      SolverSettings solver,
+      Consumer<Round> progress,
+      Consumer<BoundProgress> bounds,
+      Purpose purpose) {
+    long began = System.nanoTime();
     NetworkModel model = Models.of(study);
+    Duration modelling = Duration.ofNanos(System.nanoTime() - began);
     try (Agents agents = open(solver, Optional.of(study), purpose)) {
-      SolveResult result = new HostingSolver(solver, agents).solve(model, progress);
+      SolveResult result =
+          new HostingSolver(solver, agents).solve(model, modelling, progress, bounds);
       return agents.deployment().map(result::withDeployment).orElse(result);
     }
   }
