@@ -16,6 +16,7 @@ import io.headroom.config.Settings;
 import io.headroom.engine.Headroom;
 import io.headroom.grid.InputException;
 import io.headroom.grid.Study;
+import io.headroom.result.BoundProgress;
 import io.headroom.result.Round;
 import io.headroom.result.SolveResult;
 import io.headroom.result.Status;
@@ -81,7 +82,12 @@ public final class SolveCommand extends Subcommand {
       for (int repeat = 1; repeat < repeats; repeat++) {
         seconds.add(headroom.solve(study, listener(repeat, outputs, lines)).seconds());
       }
-      SolveResult result = headroom.solve(study, listener(repeats, outputs, lines));
+      SolveResult result =
+          headroom.solve(
+              study,
+              settings.solver(),
+              listener(repeats, outputs, lines),
+              bound -> outputs.terminal().progress(() -> describe(bound)));
       seconds.add(result.seconds());
       lines.complete();
       outputs.write(new SolveReport(study, settings.solver(), result, seconds));
@@ -112,5 +118,10 @@ public final class SolveCommand extends Subcommand {
             Text.mw(round.objectiveMw()),
             Text.digits(round.primalResidual(), 2),
             Text.digits(round.dualResidual(), 2));
+  }
+
+  private static String describe(BoundProgress bound) {
+    return "certifying, %d solves: objective %s, bound %s"
+        .formatted(bound.solves(), Text.mw(bound.objectiveMw()), Text.mw(bound.upperBoundMw()));
   }
 }
