@@ -26,6 +26,8 @@ public final class CircuitSearch implements Search {
   private static final int SMALL_NETWORK = 500;
 
   private final Start start;
+  private final Shelters shelters;
+  private final Curvatures curvatures;
   private final double[] pMw;
   private final double[] qMvar;
   private final boolean active;
@@ -41,6 +43,8 @@ public final class CircuitSearch implements Search {
     Optional<OperatingPoint> flow =
         active ? Controls.settle(model, pMw, qMvar) : model.flow(pMw, qMvar);
     start = new Start((CircuitPoint) flow.orElseThrow(() -> model.collapse(pMw, qMvar)), watched);
+    shelters = new Shelters(start);
+    curvatures = new Curvatures(start);
   }
 
   @Override
@@ -66,7 +70,7 @@ public final class CircuitSearch implements Search {
   }
 
   private Feed feed(Ports ports, double unitP, double unitQ) {
-    return new Feed(start.point.model().equations().layout.bus(ports.plus[0]), ports, unitP, unitQ);
+    return new Feed(start.layout.bus(ports.plus[0]), ports, unitP, unitQ);
   }
 
   private Stop climb(Site site, Feed feed) {
@@ -78,12 +82,14 @@ public final class CircuitSearch implements Search {
   }
 
   private Optional<Climb.End> climbQuickly(Feed feed) {
-    Layout layout = start.point.model().equations().layout;
+    Layout layout = start.layout;
     // A held magnitude is far from its tangent as soon as the voltage turns.
     if (!layout.holders.isEmpty()) {
       return Optional.empty();
     }
-    Workspace room = Objects.requireNonNullElseGet(idleRooms.poll(), () -> new Workspace(start));
+    Workspace room =
+        Objects.requireNonNullElseGet(
+            idleRooms.poll(), () -> new Workspace(start, shelters, curvatures));
     QuickClimb climb = new QuickClimb(start, feed, room);
     Optional<Climb.End> end = climb.run();
     boolean near = climb.excursion() < FAR;

@@ -1,5 +1,6 @@
 package io.headroom.engine.map.circuit;
 
+import io.headroom.grid.circuit.flow.Layout;
 import io.headroom.grid.circuit.flow.Ports;
 import io.headroom.grid.circuit.sparse.Factors;
 import io.headroom.grid.circuit.sparse.Pattern;
@@ -9,128 +10,139 @@ import java.util.Arrays;
  * The columns of J⁻¹ for the currents at one place, at only those unknowns that are asked for. An
  * unknown needs its ancestors in the elimination tree and no others, so the work is that of a few
  * paths to the source. One thread uses it, for one place after another.
+ *
+ * <p>A port's real and imaginary current make a 2×2 block at each unknown, as in the factors.
  */
 final class Columns {
-  /** The real and imaginary currents of three ports. */
-  private static final int MOST = 6;
+  private static final int MOST_PORTS = 3;
 
+  private final Layout layout;
   private final Factors factors;
   private final Pattern pattern;
-  private final double[][] columns = new double[MOST][];
-  private final double[] scratch;
+
+  /** By port, the blocks of L⁻¹ on the path and those of J⁻¹ where they are known. */
+  private final double[][] lowered = new double[MOST_PORTS][];
+
+  private final double[][] solved = new double[MOST_PORTS][];
 
   /** The unknowns at which the columns are known, each after its ancestors. */
   private final int[] known;
 
   private final boolean[] isKnown;
   private int knownCount;
+  private final boolean[] onPath;
 
-  /** The ports' own unknowns and their ancestors, from the last to be eliminated. */
+  /** The unknowns of the buses on the way to the source, each after its ancestors. */
   private int[] path = {};
 
-  private int count;
+  private int ports;
 
-  Columns(Factors factors) {
+  Columns(Layout layout, Factors factors) {
+    this.layout = layout;
     this.factors = factors;
     pattern = factors.pattern;
-    Arrays.setAll(columns, c -> new double[2 * pattern.size]);
-    scratch = new double[2 * pattern.size];
+    Arrays.setAll(lowered, port -> new double[4 * pattern.size]);
+    Arrays.setAll(solved, port -> new double[4 * pattern.size]);
     known = new int[pattern.size];
     isKnown = new boolean[pattern.size];
+    onPath = new boolean[layout.tree.parent.length];
   }
 
   /** Forgets the last place, and solves for these ports on their path. */
-  void moveTo(Ports ports) {
+  void moveTo(Ports place) {
     for (int i = 0; i < knownCount; i++) {
       isKnown[known[i]] = false;
+      onPath[layout.bus(known[i])] = false;
+    }
+    for (int port = 0; port < ports; port++) {
+      clearPath(lowered[port]);
     }
     knownCount = 0;
-    count = 2 * ports.count();
-    for (int k = 0; k < ports.count(); k++) {
-      for (int unknown : new int[] {ports.plus[k], ports.minus[k]}) {
-        list(unknown);
-        list(row(unknown));
+    ports = place.count();
+    for (int port = 0; port < ports; port++) {
+      enter(port, place.plus[port], 1);
+      enter(port, place.minus[port], -1);
+    }
+    for (int i = 0; i < knownCount; i++) {
+      onPath[layout.bus(known[i])] = true;
+      if (known[i] > 0 && layout.bus(known[i] - 1) == layout.bus(known[i])) {
+        list(known[i] - 1);
       }
     }
     path = Arrays.copyOf(known, knownCount);
-    for (int c = 0; c < count; c++) {
-      double[] unit = new double[count];
-      unit[c] = 1;
-      forward(ports, unit, columns[c]);
-      for (int unknown : path) {
-        factors.backward(unknown, columns[c], columns[c]);
+    for (int port = 0; port < ports; port++) {
+      for (int i = path.length - 1; i >= 0; i--) {
+        factors.forwardBlock(path[i], lowered[port]);
       }
     }
+    solveFrom(0);
   }
 
   /** Makes the columns known at an unknown. */
   void extendTo(int unknown) {
     int first = knownCount;
     list(unknown);
-    for (int c = 0; c < count; c++) {
-      double[] column = columns[c];
-      for (int i = first; i < knownCount; i++) {
-        column[2 * known[i]] = column[2 * known[i] + 1] = 0;
-        factors.backward(known[i], column, column);
-      }
-    }
+    solveFrom(first);
   }
 
-  /** The ports' own unknowns and their ancestors. */
+  /** The unknowns of the buses on the way to the source. */
   int[] path() {
     return path;
   }
 
-  /** Writes what these currents at the ports change on the path. */
-  void combineOnPath(double[] currents, double[] change) {
-    for (int unknown : path) {
-      double re = 0;
-      double im = 0;
-      for (int c = 0; c < count; c++) {
-        re += columns[c][2 * unknown] * currents[c];
-        im += columns[c][2 * unknown + 1] * currents[c];
-      }
-      change[2 * unknown] = re;
-      change[2 * unknown + 1] = im;
-    }
+  /** One part of a known unknown, for a unit of one part of a port's current; 0 for ground. */
+  double entry(int unknown, int part, int current) {
+    return unknown < 0 ? 0 : solved[current / 2][4 * unknown + 2 * part + current % 2];
   }
 
-  /** One column; its entries hold where they have been made known. */
-  double[] column(int c) {
-    return columns[c];
+  boolean isOnPath(int bus) {
+    return onPath[bus];
+  }
+
+  boolean isKnown(int unknown) {
+    return isKnown[unknown];
   }
 
   /** Finishes a solve, whose part with L is done, wherever the columns are known. */
-  void backward(double[] lowered, double[] x) {
+  void backward(double[] right, double[] x) {
     for (int i = 0; i < knownCount; i++) {
-      factors.backward(known[i], lowered, x);
+      factors.backward(known[i], right, x);
     }
   }
 
-  /** Adds L⁻¹ times the right side of these currents at the ports. */
-  void addLowered(Ports ports, double[] currents, double[] sum) {
-    forward(ports, currents, scratch);
+  /** Adds what these currents at the ports change at a known unknown. */
+  void addSolved(int unknown, double[] currents, double[] sum) {
+    int at = 4 * unknown;
+    for (int port = 0; port < ports; port++) {
+      double[] block = solved[port];
+      sum[2 * unknown] += block[at] * currents[2 * port] + block[at + 1] * currents[2 * port + 1];
+      sum[2 * unknown + 1] +=
+          block[at + 2] * currents[2 * port] + block[at + 3] * currents[2 * port + 1];
+    }
+  }
+
+  private void enter(int port, int unknown, int sign) {
+    if (unknown >= 0) {
+      int row = pattern.pivotRow[unknown];
+      list(unknown);
+      list(row);
+      lowered[port][4 * row] = lowered[port][4 * row + 3] = sign;
+    }
+  }
+
+  private void clearPath(double[] blocks) {
     for (int unknown : path) {
-      sum[2 * unknown] += scratch[2 * unknown];
-      sum[2 * unknown + 1] += scratch[2 * unknown + 1];
+      blocks[4 * unknown] =
+          blocks[4 * unknown + 1] = blocks[4 * unknown + 2] = blocks[4 * unknown + 3] = 0;
     }
   }
 
-  private void forward(Ports ports, double[] currents, double[] b) {
-    for (int unknown : path) {
-      b[2 * unknown] = b[2 * unknown + 1] = 0;
+  private void solveFrom(int first) {
+    for (int port = 0; port < ports; port++) {
+      for (int i = first; i < knownCount; i++) {
+        factors.backwardBlock(known[i], lowered[port], solved[port]);
+      }
     }
-    for (int k = 0; k < ports.count(); k++) {
-      Ports.addCurrent(
-          b, row(ports.plus[k]), row(ports.minus[k]), currents[2 * k], currents[2 * k + 1]);
-    }
-    for (int i = path.length - 1; i >= 0; i--) {
-      factors.forward(path[i], b);
-    }
-  }
-
-  private int row(int unknown) {
-    return unknown < 0 ? unknown : pattern.pivotRow[unknown];
   }
 
   private void list(int unknown) {

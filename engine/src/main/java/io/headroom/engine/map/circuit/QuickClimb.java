@@ -1,7 +1,6 @@
 package io.headroom.engine.map.circuit;
 
 import io.headroom.engine.map.Climb;
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -55,18 +54,18 @@ final class QuickClimb {
 
   /** Empty where the network strays too far from the start for this to converge. */
   Optional<Climb.End> run() {
-    room.columns.combineOnPath(feed.unitCurrents(start.x), room.change);
+    room.sweepPath(feed.unitCurrents(start.x));
     shortlist.reviewPath();
     Reached reached = climb();
     double lastChange = 1;
     for (int i = 0; i < MOST_SWEEPS && reached.power > LEAST_MW; i++) {
       Reached swept = reached;
-      sweep(swept.currents, swept.bend);
+      room.sweep(swept.currents, swept.bend);
       excursion = feed.excursion(start.x, room.change);
-      shortlist.reviewAll(feed.turn(start.x, swept.currents, swept.power));
+      shortlist.reviewAll(feed.turn(start.x, swept.currents, swept.power), swept.power);
       if (shortlist.firstCrossing() < EARLY) {
         if (sweptPower > 0) {
-          room.columns.backward(room.remainder, room.curvature);
+          room.extendCurvature();
         }
         reached = climb();
         if (reached.power < EARLY * swept.power) {
@@ -101,26 +100,10 @@ final class QuickClimb {
     return new Reached(end, power, ascent.currentsAt(power), ascent.bend(power));
   }
 
-  /** Solves for x − x₀ everywhere, with these currents and this share of the remainder. */
-  private void sweep(double[] currents, double share) {
-    double[] change = room.change;
-    if (share == 0) {
-      Arrays.fill(change, 0);
-    } else {
-      for (int i = 0; i < change.length; i++) {
-        change[i] = share * room.remainder[i];
-      }
-    }
-    room.columns.addLowered(feed.ports(), currents, change);
-    start.factors.solveUpper(change);
-  }
-
   /** Takes the remainder of the last sweep, and returns its relative effect on the ports. */
   private double takeRemainder(double power, double shareOfLast) {
-    start.remainder(room.change, room.remainder);
-    start.factors.solveLower(room.remainder);
+    room.takeRemainder();
     sweptPower = power;
-    room.columns.backward(room.remainder, room.curvature);
     double moved = Double.MIN_NORMAL;
     double differs = 0;
     for (int c = 0; c < added.length; c++) {

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReducedAscent extends GaugedAscent {
   private static final int MOST_STEPS = 12;
-  private static final double TOLERANCE = 1e-12;
+
+  /** After a Newton step of this relative size, the error is its square. */
+  private static final double TOLERANCE = 1e-7;
 
   /** The patterns of full matrices, by their size. */
   private static final List<Pattern> FULL =
@@ -30,6 +32,11 @@ final class ReducedAscent extends GaugedAscent {
   private final double[] acceptedRates;
   private double acceptedPower;
   private double attemptedPower;
+
+  /** At one port, df = slope·conj(du), with slope = −f/conj(u). */
+  private double slopeRe;
+
+  private double slopeIm;
 
   ReducedAscent(Start start, Feed feed, Shortlist shortlist, Workspace room, double sweptPower) {
     super(start, feed, shortlist.guards(), room.x, room.direction);
@@ -98,8 +105,11 @@ final class ReducedAscent extends GaugedAscent {
     attemptedPower = power;
     double bendRate = 2 * power * perSquaredPower;
     for (int k = 0; k < feed.count(); k++) {
-      rates[2 * k] = unit[2 * k] + power * bendRate * answer(k, unit, w, 0);
-      rates[2 * k + 1] = unit[2 * k + 1] + power * bendRate * answer(k, unit, w, 1);
+      setSlope(k, unit);
+      double re = power * bendRate * feed.across(w, k, 0);
+      double im = power * bendRate * feed.across(w, k, 1);
+      rates[2 * k] = unit[2 * k] + slopeRe * re + slopeIm * im;
+      rates[2 * k + 1] = unit[2 * k + 1] + slopeIm * re - slopeRe * im;
     }
     jacobian.solve(rates);
     combine(start.x, currents, bend(power), x, support.length);
@@ -110,40 +120,40 @@ final class ReducedAscent extends GaugedAscent {
     Pattern pattern = FULL.get(feed.count());
     double[] entries = new double[pattern.length()];
     for (int k = 0; k < feed.count(); k++) {
+      setSlope(k, unit);
       for (int c = 0; c < unit.length; c++) {
         int at = pattern.place(k, c / 2) + c % 2;
-        entries[at] = (c == 2 * k ? 1 : 0) - power * answer(k, unit, columns.column(c), 0);
-        entries[at + 2] = (c == 2 * k + 1 ? 1 : 0) - power * answer(k, unit, columns.column(c), 1);
+        double re = power * impedance(k, 0, c);
+        double im = power * impedance(k, 1, c);
+        entries[at] = (c == 2 * k ? 1 : 0) - slopeRe * re - slopeIm * im;
+        entries[at + 2] = (c == 2 * k + 1 ? 1 : 0) - slopeIm * re + slopeRe * im;
       }
     }
     return new Factors(pattern, entries);
   }
 
-  /** One part of how f at a port answers a change of x: df = −f·conj(du/u). */
-  private double answer(int port, double[] unit, double[] change, int part) {
-    double uRe = feed.across(x, port, 0);
-    double uIm = feed.across(x, port, 1);
-    double dRe = feed.across(change, port, 0);
-    double dIm = feed.across(change, port, 1);
-    double re = dRe * uRe + dIm * uIm;
-    double im = dRe * uIm - dIm * uRe;
-    double fRe = unit[2 * port];
-    double fIm = unit[2 * port + 1];
-    return (part == 0 ? fIm * im - fRe * re : -fRe * im - fIm * re) / (uRe * uRe + uIm * uIm);
+  /** One part of a port's voltage, for a unit of one part of a port's current. */
+  private double impedance(int port, int part, int current) {
+    return columns.entry(feed.ports().plus[port], part, current)
+        - columns.entry(feed.ports().minus[port], part, current);
   }
 
-  /**
-   * Writes base + Z·i + bend·w at the first unknowns of the support, which begins with the ports'.
-   */
+  private void setSlope(int port, double[] unit) {
+    double uRe = feed.across(x, port, 0);
+    double uIm = feed.across(x, port, 1);
+    double factor = -1 / (uRe * uRe + uIm * uIm);
+    slopeRe = factor * (unit[2 * port] * uRe - unit[2 * port + 1] * uIm);
+    slopeIm = factor * (unit[2 * port] * uIm + unit[2 * port + 1] * uRe);
+  }
+
+  /** Writes base + Z·i + bend·w at the support's first unknowns, which are the ports'. */
   private void combine(
       double @Nullable [] base, double[] i, double bend, double[] into, int count) {
-    for (int s = 0; s < 2 * Math.min(count, support.length); s++) {
-      int at = 2 * support[s / 2] + s % 2;
-      double sum = (base == null ? 0 : base[at]) + (bend == 0 ? 0 : bend * w[at]);
-      for (int c = 0; c < i.length; c++) {
-        sum += columns.column(c)[at] * i[c];
+    for (int s = 0; s < Math.min(count, support.length); s++) {
+      for (int at = 2 * support[s]; at < 2 * support[s] + 2; at++) {
+        into[at] = (base == null ? 0 : base[at]) + (bend == 0 ? 0 : bend * w[at]);
       }
-      into[at] = sum;
+      columns.addSolved(support[s], i, into);
     }
   }
 }

@@ -21,6 +21,11 @@ final class Shortlist {
   /** Guards that meet their ceilings this close together are one, as along a spur with no load. */
   private static final double TIE = 1e-9;
 
+  /**
+   * Unless voltages move far, a gauge on the path moves at less than this times its first speed.
+   */
+  private static final double FASTEST = 3;
+
   private final Start start;
   private final Workspace room;
   private int[] guards = {};
@@ -54,32 +59,21 @@ final class Shortlist {
     return unknowns;
   }
 
-  /**
-   * Starts with guards on the way to the source, where the workspace's change is the first rate.
-   */
+  /** Starts with guards on the way to the source, after a sweep of it with the first rates. */
   void reviewPath() {
-    begin(Climb.UNLIMITED_MW);
-    for (int unknown : room.columns.path()) {
-      for (int e = start.gaugesAt.start[unknown]; e < start.gaugesAt.start[unknown + 1]; e++) {
-        review(start.gaugesAt.column[e]);
-      }
-    }
-    admit();
+    reviewUpTo(Climb.UNLIMITED_MW, 0);
   }
 
   /**
-   * Looks at every guard after a sweep.
+   * Looks at the guards of every bus that a sweep has solved.
    *
    * @param turn the ports' currents by their first rate, over those of the sweep
+   * @param power the sweep's
    */
-  void reviewAll(Complex turn) {
+  void reviewAll(Complex turn, double power) {
     turnRe = turn.getReal();
     turnIm = turn.getImaginary();
-    begin(LOOKAHEAD);
-    for (int gauge = 0; gauge < start.safeChange.length; gauge++) {
-      review(gauge);
-    }
-    admit();
+    reviewUpTo(LOOKAHEAD, power);
   }
 
   /** The share of the last sweep's power at which the first newcomer seems to meet its ceiling. */
@@ -92,12 +86,15 @@ final class Shortlist {
     return crossings[NEWCOMERS - 1];
   }
 
-  private void begin(double horizon) {
+  /** The power is 0 for the first rates. */
+  private void reviewUpTo(double horizon, double power) {
     Arrays.fill(nearest, -1);
     Arrays.fill(crossings, horizon);
-  }
 
-  private void admit() {
+    // From the far ends, where the first limits most often are: the horizon then closes in early.
+    for (int i = room.solvedCount - 1; i >= 0; i--) {
+      reviewBus(room.solved[i], room.feeding[i], power);
+    }
     for (int guard : nearest) {
       if (guard >= 0) {
         guards = with(guards, guard);
@@ -106,38 +103,52 @@ final class Shortlist {
     }
   }
 
-  private void review(int gauge) {
-    Rows rows = start.gauges.magnitudes();
-    double[] change = room.change;
-    if (gauge >= rows.start.length - 1) {
-      reviewPower(gauge);
-      return;
-    }
-    double re = 0;
-    double im = 0;
-    for (int e = rows.start[gauge], end = rows.start[gauge + 1]; e < end; e++) {
-      int at = 2 * rows.column[e];
-      re += rows.re[e] * change[at] - rows.im[e] * change[at + 1];
-      im += rows.re[e] * change[at + 1] + rows.im[e] * change[at];
-    }
-    if (Math.abs(re) + Math.abs(im) > start.safeChange[gauge] / crossings[NEWCOMERS - 1]) {
-      reviewMagnitude(gauge, re, im);
+  private void reviewBus(int bus, double feeding, double power) {
+    Watchlist watched = start.watchlist;
+    boolean onPath = feeding == Workspace.ON_PATH;
+    for (int i = watched.first[bus], end = watched.end[bus]; i < end; i++) {
+      if (onPath && power == 0) {
+        room.firstSpeed[i] = review(i);
+      } else if (onPath
+          ? FASTEST * room.firstSpeed[i] * power >= watched.safeChange[i]
+          : feeding >= room.shelters.gaugeRadius[i]) {
+        review(i);
+      }
     }
   }
 
-  private void reviewMagnitude(int gauge, double re, double im) {
-    double re0 = start.magnitudes[2 * gauge];
-    double im0 = start.magnitudes[2 * gauge + 1];
+  /** Returns about how far the gauge at this position in the watchlist has moved. */
+  private double review(int i) {
+    Watchlist watched = start.watchlist;
+    Rows forms = watched.forms;
+    double[] change = room.change;
+    double re = 0;
+    double im = 0;
+    for (int e = forms.start[i], end = forms.start[i + 1]; e < end; e++) {
+      int at = 2 * forms.column[e];
+      re += forms.re[e] * change[at] - forms.im[e] * change[at + 1];
+      im += forms.re[e] * change[at + 1] + forms.im[e] * change[at];
+    }
+    double moved = Math.abs(re) + Math.abs(im);
+    if (moved * crossings[NEWCOMERS - 1] >= watched.safeChange[i]) {
+      if (watched.gauge[i] < start.gauges.magnitudes().count()) {
+        reviewMagnitude(watched.gauge[i], watched.values[2 * i], watched.values[2 * i + 1], re, im);
+      } else {
+        reviewPower(watched.gauge[i]);
+      }
+    }
+    return moved;
+  }
+
+  private void reviewMagnitude(int gauge, double re0, double im0, double re, double im) {
     double along = 2 * (re0 * re + im0 * im);
     double rate = along * turnRe + 2 * (im0 * re - re0 * im) * turnIm;
     offerBoth(gauge, re0 * re0 + im0 * im0, rate, along + re * re + im * im - rate);
   }
 
   private void reviewPower(int gauge) {
-    if (start.safeChange[gauge] < Double.POSITIVE_INFINITY) {
-      double rate = start.gauges.slope(gauge, start.x, room.change);
-      offerBoth(gauge, start.point.values()[gauge], rate, start.gauges.bend(gauge, room.change));
-    }
+    double rate = start.gauges.slope(gauge, start.x, room.change);
+    offerBoth(gauge, start.point.values()[gauge], rate, start.gauges.bend(gauge, room.change));
   }
 
   private void offerBoth(int gauge, double first, double rate, double bend) {

@@ -27,7 +27,7 @@ public final class BusTree {
   final int[] head;
 
   /** Whether no loop passes through a bus or any below it. */
-  final boolean[] radial;
+  public final boolean[] radial;
 
   /** Edge e leads to a bus through a stamp; next[e] is another edge from the same bus. */
   final int[] firstEdge;

@@ -39,6 +39,15 @@ final class CurveTable {
     return piece;
   }
 
+  /** How far v is from the nearest end of its piece, or from where a cut-off begins to tell. */
+  double room(double v) {
+    double room = curve.cutoffPu() > 0 ? Math.abs(v - curve.cutoffPu()) - 10 / CUTOFF_STEEPNESS : v;
+    for (double end : upTo) {
+      room = Math.min(room, Math.abs(v - end));
+    }
+    return room;
+  }
+
   /** Writes the active factor over v² and its derivative by v, and then the reactive ones. */
   void evaluate(int piece, double v, double[] out) {
     sum(terms[2 * piece], v, out, 0);

@@ -100,6 +100,16 @@ public final class Layout {
     return numbering.busOf[unknown];
   }
 
+  /** The first of a bus's unknowns. */
+  public int first(int bus) {
+    return numbering.firstOf[bus];
+  }
+
+  /** The end of a bus's unknowns: one more than the last. */
+  public int end(int bus) {
+    return numbering.endOf[bus];
+  }
+
   /** The unknown of a node's voltage; −1 for ground, no such node, or a bus with no supply. */
   public int unknown(int bus, int node) {
     int index = nodes.index(bus, node);

@@ -22,6 +22,8 @@ final class Numbering {
   final int[] ofNode;
   final int[] ofHolder;
   final int[] busOf;
+  final int[] firstOf;
+  final int[] endOf;
   final int[] pivotRow;
 
   /** A current of a stamp's own, and the node that it pairs with or −1. */
@@ -58,11 +60,14 @@ final class Numbering {
     ofNode = BusTree.filled(nodes.count());
     ofHolder = BusTree.filled(holders.size());
     int[] buses = new int[most];
+    firstOf = new int[rank.length];
+    endOf = new int[rank.length];
     int[] rows = IntStream.range(0, most).toArray();
     for (int bus : order) {
-      int first = count;
+      firstOf[bus] = count;
       number(bus, holdersAt.getOrDefault(bus, List.of()), rows);
-      Arrays.fill(buses, first, count, bus);
+      endOf[bus] = count;
+      Arrays.fill(buses, firstOf[bus], count, bus);
     }
     busOf = Arrays.copyOf(buses, count);
     pivotRow = Arrays.copyOf(rows, count);

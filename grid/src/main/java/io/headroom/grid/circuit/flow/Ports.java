@@ -129,6 +129,11 @@ public final class Ports {
     return curves[port].piece(magnitudePu / nominalPu[port]);
   }
 
+  /** How far a port's |u| may move from this one while its curve stays smooth. */
+  public double roomOnPiece(int port, double magnitudePu) {
+    return nominalPu[port] * curves[port].room(magnitudePu / nominalPu[port]);
+  }
+
   /**
    * Writes the current that a port draws at u, and then its real 2×2 derivative by u, row by row.
    *

@@ -10,8 +10,8 @@ public final class Factors {
 
   public final Pattern pattern;
 
-  /** D⁻¹, U and L, at the pattern's places. Open for the kernels' sake; nothing may write to it. */
-  public final double[] entries;
+  /** D⁻¹, U and L, at the pattern's places. */
+  private final double[] entries;
 
   private boolean negative;
 
@@ -39,22 +39,14 @@ public final class Factors {
 
   /** Replaces a right side by the solution. */
   public void solve(double[] b) {
-    solveLower(b);
-    solveUpper(b);
-  }
 
-  /** The first half of a solve. */
-  public void solveLower(double[] b) {
     swapRows(b);
     for (int k = 0; k < pattern.size; k++) {
       if (b[2 * k] != 0 || b[2 * k + 1] != 0) {
         forward(k, b);
       }
     }
-  }
 
-  /** The second half. */
-  public void solveUpper(double[] b) {
     for (int k = pattern.size - 1; k >= 0; k--) {
       backward(k, b, b);
     }
@@ -85,9 +77,12 @@ public final class Factors {
     int[] front = pattern.front;
     double re = b[2 * k];
     double im = b[2 * k + 1];
-    for (int e = pattern.start[k], at = pattern.lower(e); e < pattern.start[k + 1]; e++, at += 4) {
-      b[2 * front[e]] -= a[at] * re + a[at + 1] * im;
-      b[2 * front[e] + 1] -= a[at + 2] * re + a[at + 3] * im;
+    int e = pattern.start[k];
+    int end = pattern.start[k + 1];
+    for (int at = pattern.lower(e); e != end; at += 4) {
+      int to = 2 * front[e++];
+      b[to] -= a[at] * re + a[at + 1] * im;
+      b[to + 1] -= a[at + 2] * re + a[at + 3] * im;
     }
   }
 
@@ -97,12 +92,32 @@ public final class Factors {
     int[] front = pattern.front;
     double re = a[4 * k] * b[2 * k] + a[4 * k + 1] * b[2 * k + 1];
     double im = a[4 * k + 2] * b[2 * k] + a[4 * k + 3] * b[2 * k + 1];
-    for (int e = pattern.start[k], at = pattern.upper(e); e < pattern.start[k + 1]; e++, at += 4) {
-      re -= a[at] * x[2 * front[e]] + a[at + 1] * x[2 * front[e] + 1];
-      im -= a[at + 2] * x[2 * front[e]] + a[at + 3] * x[2 * front[e] + 1];
+    int end = pattern.start[k + 1];
+    // The nearest member was solved last, so it is taken last.
+    for (int e = end - 1, first = pattern.start[k]; e >= first; e--) {
+      int at = pattern.upper(e);
+      double xRe = x[2 * front[e]];
+      double xIm = x[2 * front[e] + 1];
+      re -= a[at] * xRe + a[at + 1] * xIm;
+      im -= a[at + 2] * xRe + a[at + 3] * xIm;
     }
     x[2 * k] = re;
     x[2 * k + 1] = im;
+  }
+
+  /** A step of the solve with L for two right sides, which make a block at each unknown. */
+  public void forwardBlock(int k, double[] b) {
+    for (int e = pattern.start[k], end = pattern.start[k + 1]; e < end; e++) {
+      subtract(pattern.lower(e), b, 4 * k, 4 * pattern.front[e]);
+    }
+  }
+
+  /** A step of the solve with D·U for two right sides. */
+  public void backwardBlock(int k, double[] b, double[] x) {
+    multiply(4 * k, b, 4 * k, x, 4 * k);
+    for (int e = pattern.start[k], end = pattern.start[k + 1]; e < end; e++) {
+      subtract(pattern.upper(e), x, 4 * pattern.front[e], 4 * k);
+    }
   }
 
   private void subtractTransposed(int at, double[] b, int from, int to) {
@@ -111,9 +126,9 @@ public final class Factors {
   }
 
   private void swapRows(double[] b) {
-    for (int k = 0; k < pattern.size; k++) {
+    for (int k : pattern.swapped) {
       int other = pattern.pivotRow[k];
-      for (int part = 0; other > k && part < 2; part++) {
+      for (int part = 0; part < 2; part++) {
         double kept = b[2 * k + part];
         b[2 * k + part] = b[2 * other + part];
         b[2 * other + part] = kept;
@@ -149,41 +164,47 @@ public final class Factors {
     int first = pattern.start[k];
     int end = pattern.start[k + 1];
     for (int e = first; e < end; e++) {
-      multiply(4 * k, pattern.upper(e), pattern.upper(e));
+      multiply(4 * k, entries, pattern.upper(e), entries, pattern.upper(e));
     }
     for (int e = first; e < end; e++) {
       int member = pattern.front[e];
-      subtract(pattern.lower(e), pattern.upper(e), 4 * member);
+      subtract(pattern.lower(e), entries, pattern.upper(e), 4 * member);
       // The rest of this front lies within the member's own.
       int own = pattern.start[member];
       for (int f = e + 1; f < end; f++) {
         while (pattern.front[own] != pattern.front[f]) {
           own++;
         }
-        subtract(pattern.lower(e), pattern.upper(f), pattern.upper(own));
-        subtract(pattern.lower(f), pattern.upper(e), pattern.lower(own));
+        subtract(pattern.lower(e), entries, pattern.upper(f), pattern.upper(own));
+        subtract(pattern.lower(f), entries, pattern.upper(e), pattern.lower(own));
       }
-      multiply(pattern.lower(e), 4 * k, pattern.lower(e));
+      multiply(pattern.lower(e), entries, 4 * k, entries, pattern.lower(e));
     }
   }
 
-  private void multiply(int left, int right, int into) {
+  /** Writes the product of one of its own blocks and one of b. */
+  private void multiply(int own, double[] b, int right, double[] product, int into) {
     double[] a = entries;
-    double p00 = a[left] * a[right] + a[left + 1] * a[right + 2];
-    double p01 = a[left] * a[right + 1] + a[left + 1] * a[right + 3];
-    double p10 = a[left + 2] * a[right] + a[left + 3] * a[right + 2];
-    double p11 = a[left + 2] * a[right + 1] + a[left + 3] * a[right + 3];
-    a[into] = p00;
-    a[into + 1] = p01;
-    a[into + 2] = p10;
-    a[into + 3] = p11;
+    double p00 = a[own] * b[right] + a[own + 1] * b[right + 2];
+    double p01 = a[own] * b[right + 1] + a[own + 1] * b[right + 3];
+    double p10 = a[own + 2] * b[right] + a[own + 3] * b[right + 2];
+    double p11 = a[own + 2] * b[right + 1] + a[own + 3] * b[right + 3];
+    product[into] = p00;
+    product[into + 1] = p01;
+    product[into + 2] = p10;
+    product[into + 3] = p11;
   }
 
-  private void subtract(int left, int right, int from) {
+  /** Takes such a product from another block of b. */
+  private void subtract(int own, double[] b, int right, int from) {
     double[] a = entries;
-    a[from] -= a[left] * a[right] + a[left + 1] * a[right + 2];
-    a[from + 1] -= a[left] * a[right + 1] + a[left + 1] * a[right + 3];
-    a[from + 2] -= a[left + 2] * a[right] + a[left + 3] * a[right + 2];
-    a[from + 3] -= a[left + 2] * a[right + 1] + a[left + 3] * a[right + 3];
+    double p00 = a[own] * b[right] + a[own + 1] * b[right + 2];
+    double p01 = a[own] * b[right + 1] + a[own + 1] * b[right + 3];
+    double p10 = a[own + 2] * b[right] + a[own + 3] * b[right + 2];
+    double p11 = a[own + 2] * b[right + 1] + a[own + 3] * b[right + 3];
+    b[from] -= p00;
+    b[from + 1] -= p01;
+    b[from + 2] -= p10;
+    b[from + 3] -= p11;
   }
 }

@@ -22,10 +22,14 @@ public final class Pattern {
   /** The fronts, each in rising order. A front's first is the parent in the elimination tree. */
   public final int[] front;
 
+  /** The first of each pair of rows that swap. */
+  final int[] swapped;
+
   /** The pattern of a matrix whose entries are among those of the given ones. */
   public Pattern(int[] pivotRow, Rows... parts) {
     this.pivotRow = pivotRow;
     size = pivotRow.length;
+    swapped = IntStream.range(0, size).filter(k -> pivotRow[k] > k).toArray();
     Rows.Builder couplings = new Rows.Builder();
     for (Rows part : parts) {
       for (int row = 0; row < size; row++) {
