@@ -24,9 +24,6 @@ import java.util.Optional;
 
 /** The coordinator's half of each round: measure, judge, tighten, solve. */
 public final class Admm implements Iteration<Conclusion> {
-  /** The upper level's accuracy follows this share of the squared residuals. */
-  private static final double ACCURACY_SHARE = 0.03;
-
   /**
    * The barrier itself invents current, so the accuracy tightens even where the residuals do not.
    */
@@ -137,8 +134,9 @@ public final class Admm implements Iteration<Conclusion> {
 
   private void tighten(Residuals residuals) {
     double squared = residuals.primal() * residuals.primal() + residuals.dual() * residuals.dual();
-    double least = Math.max(FINEST_ACCURACY, ACCURACY_SHARE * gate.tolerance() * gate.tolerance());
-    double wanted = Math.min(TIGHTENING * accuracy, ACCURACY_SHARE * squared);
+    double share = consensus.accuracyShare();
+    double least = Math.max(FINEST_ACCURACY, share * gate.tolerance() * gate.tolerance());
+    double wanted = Math.min(TIGHTENING * accuracy, share * squared);
     accuracy = Math.min(accuracy, Math.max(least, wanted));
   }
 

@@ -26,6 +26,7 @@ import io.headroom.result.Claim;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** A balanced radial network in branch-flow variables. */
 public final class BalancedFormulation implements Formulation {
@@ -94,7 +95,7 @@ public final class BalancedFormulation implements Formulation {
             program, settings, deadline, scs, variables(near), Optional.of(last));
       }
     }
-    double[] x = Preset.of(settings).scaled() ? variables(closest) : program.flatStart();
+    double[] x = Preset.of(settings).scaled() ? variables(start(closest)) : program.flatStart();
     return new ConeConsensus(program, settings, deadline, scs, x, Optional.empty());
   }
 
@@ -140,6 +141,19 @@ public final class BalancedFormulation implements Formulation {
     return TreeSolver.optimumNear(program, variables(dispatch))
         .filter(near -> Math.abs(objectiveMw(near.variables()) - dispatch.objectiveMw()) <= sameMw)
         .map(near -> near);
+  }
+
+  /** Where it took a search to keep the limits, the rounds start from what that found. */
+  private Candidate start(Candidate closest) {
+    double[] pMw = closest.pMw();
+    if (!FirstGuess.pays(program)
+        || !closest.keepsLimits()
+        || IntStream.range(0, pMw.length)
+            .anyMatch(i -> pMw[i] > ranges().get(i).leastMw() || closest.qMvar()[i] != 0)) {
+      return closest;
+    }
+    Candidate guess = Candidate.of(this, FirstGuess.of(program));
+    return guess.flow().isPresent() ? guess : closest;
   }
 
   private double[] variables(Candidate dispatch) {

@@ -109,6 +109,12 @@ final class ConeConsensus implements Consensus {
     return similar.isPresent() ? WARM_ACCURACY : preset.firstAccuracy();
   }
 
+  /** With a finish to come, the rounds on a large feeder can be rougher. */
+  @Override
+  public double accuracyShare() {
+    return preset.finish() && FirstGuess.pays(program) ? 0.1 : Consensus.super.accuracyShare();
+  }
+
   @Override
   public double[] points(double[] x) {
     return view.points(x);

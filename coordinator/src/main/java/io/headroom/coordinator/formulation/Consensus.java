@@ -28,8 +28,13 @@ public interface Consensus extends AutoCloseable {
   /** A new array of the states that the agents start from. */
   double[] firstStates();
 
-  /** The relative accuracy of the first solve. Later ones follow the squared residuals down. */
+  /** The relative accuracy of the first solve. */
   double firstAccuracy();
+
+  /** The share of the squared residuals that the later ones' accuracy follows. */
+  default double accuracyShare() {
+    return 0.03;
+  }
 
   /** The agents' view of x, in a new array. */
   double[] points(double[] x);
