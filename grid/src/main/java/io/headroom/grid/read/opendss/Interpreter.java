@@ -92,6 +92,12 @@ final class Interpreter {
       case "setloadandgenkv" -> rateForBuses();
       case "buscoords", "latlongcoords" -> readPositions(statement);
       case "setbusxy" -> setPosition(statement);
+      case "updatestorage", "finishtimestep" -> {
+        session.requireNoStorage();
+        if (!statement.parameters().isEmpty()) {
+          script.warn("Update means UpdateStorage and edits nothing, as in OpenDSS; use Edit");
+        }
+      }
       case "doscmd" ->
           throw new ScriptFault("DOScmd would run a program, and a script is only data");
       default ->

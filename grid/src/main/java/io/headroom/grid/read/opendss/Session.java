@@ -99,6 +99,11 @@ final class Session {
     catalog.elements().stream().filter(Element::enabled).forEach(Element::reset);
   }
 
+  /** A step in time changes nothing in a snapshot but a battery's charge. */
+  void requireNoStorage() {
+    refuseUnless(!hasEnabled(Storage.KIND));
+  }
+
   /** In a snapshot no time passes, so controls that wait for it never act. */
   boolean runsControls() {
     return !controlMode.equals("off") && !controlMode.equals("time");

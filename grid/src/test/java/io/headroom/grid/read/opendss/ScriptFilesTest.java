@@ -145,7 +145,7 @@ class ScriptFilesTest extends WithScripts {
 
   @Test
   void endlessWorkIsRefused() {
-    assertThat(refusal("! " + "x".repeat(1_000_001))).contains("line 3", "1,000,000 characters");
+    assertThat(refusal("! " + "x".repeat(8_000_001))).contains("line 3", "8,000,000 characters");
     assertThat(refusal("New Load." + "a".repeat(60) + " bus1=mid\nBatchEdit Load.^(.*a){30}b kw=1"))
         .contains("line 4", "steps of batch edits");
     assertThat(refusal(LOAD + "BatchEdit Load.$" + "(|)".repeat(60) + "\\b\\B kw=1"))

@@ -64,6 +64,8 @@ class StatementsTest extends WithScripts {
           New Fuse.f monitoredobj=Line.trunk; protection is not run
           New Fault.f bus1=mid r=50; leaves this fault on
           New Line.trunk length=4; defined twice
+          Update Line.trunk length=4; edits nothing
+          New PVSystem.p bus1=mid model=7; keeps a constant power
           Set DefaultBaseFrequency=50; taken to hold from the start
           New Transformer.t buses=[mid b] xhl=0 xht=0; a reactance of 0
           Edit Load.gone kw=1; line 3: there is no such object

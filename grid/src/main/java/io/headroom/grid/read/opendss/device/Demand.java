@@ -20,6 +20,7 @@ final class Demand {
   boolean powerFactorGiven;
   private Form form = Form.KW_AND_FACTOR;
   private double powerFactor = 0.88;
+  private boolean factorChanged;
   private double kva;
   private double transformerKva;
   private double allocation = 0.5;
@@ -48,13 +49,16 @@ final class Demand {
       case "kw" -> form = Form.KW_AND_FACTOR;
       case "kvar" -> form = Form.KW_AND_KVAR;
       case "kva" -> form = Form.KVA_AND_FACTOR;
+      case "pf" -> factorChanged = true;
       case "xfkva", "allocationfactor" -> {
         form = Form.ALLOCATED;
-        kw = transformerKva > 0 ? transformerKva * allocation * Math.abs(powerFactor) : kw;
+        if (transformerKva > 0) {
+          setKw(transformerKva * allocation * Math.abs(powerFactor));
+        }
       }
       case "kwh", "kwhdays", "cfactor" -> {
         form = Form.BILLED;
-        kw = billedKwh / (24 * billedDays) * peakOverMean;
+        setKw(billedKwh / (24 * billedDays) * peakOverMean);
       }
       default -> {}
     }
@@ -72,11 +76,18 @@ final class Demand {
     if (form == Form.KW_AND_KVAR) {
       kva = Math.hypot(kw, kvar);
       powerFactor = kva == 0 ? powerFactor : kw / kva * (kvar == 0 ? 1 : Math.signum(kw * kvar));
-      return;
+    } else if (form == Form.KVA_AND_FACTOR) {
+      setKw(kva * Math.abs(powerFactor));
+    } else if (form == Form.KW_AND_FACTOR || factorChanged) {
+      setKw(kw);
     }
-    kw = form == Form.KVA_AND_FACTOR ? kva * Math.abs(powerFactor) : kw;
+    factorChanged = false;
+  }
+
+  private void setKw(double given) {
+    kw = given;
     kvar = Converter.kvar(kw, powerFactor);
-    if (Double.isNaN(kvar) || Double.isInfinite(kvar)) {
+    if (!Double.isFinite(kvar)) {
       throw new ScriptFault(
           "its power factor {} must be from -1 to 1, and not 0", Faults.show(powerFactor));
     }

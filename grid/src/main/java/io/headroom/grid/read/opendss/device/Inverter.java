@@ -73,7 +73,12 @@ abstract class Inverter extends Producer {
       case "wattpriority" -> wattsFirst = value.yes();
       case "pfpriority" -> factorFirst = value.yes();
       case "limitcurrent" -> currentLimited = value.yes();
-      case "model" -> model = value.integer(1, 3);
+      case "model" -> {
+        model = value.integer(1, 7);
+        if (model > 3) {
+          warn("an inverter has no such model, and so keeps a constant power");
+        }
+      }
       case "controlmode" -> gridForming = value.key().equals("gfm");
       default -> super.set(property, value);
     }

@@ -10,6 +10,9 @@ public final class Budget {
   /** The most numbers in all shapes and curves: 128 MB of them. */
   public static final int NUMBERS = 16_000_000;
 
+  /** The most characters of a line, which may list a year's shape by the minute. */
+  static final int LINE_CHARS = 8_000_000;
+
   private static final int FILES = 20_000;
   private static final long BYTES = 512L << 20;
   private static final long EDITS = 20_000_000;

@@ -46,8 +46,8 @@ final class Lines implements Closeable {
       while (at < filled && buffer[at] != '\n' && buffer[at] != '\r') {
         at++;
       }
-      if (line.append(buffer, start, at - start).length() > Limits.LINE_CHARS) {
-        throw new ScriptFault("a line has " + Limits.past(Limits.LINE_CHARS, "characters"));
+      if (line.append(buffer, start, at - start).length() > Budget.LINE_CHARS) {
+        throw new ScriptFault("a line has " + Limits.past(Budget.LINE_CHARS, "characters"));
       } else if (at < filled) {
         afterReturn = buffer[at++] == '\r';
         return line.toString();
