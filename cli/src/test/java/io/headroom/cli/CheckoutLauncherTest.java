@@ -97,7 +97,7 @@ class CheckoutLauncherTest {
   void onlyOneStudyOfSmallFilesGoesWithoutTheOptimisingCompiler() throws Exception {
     String quick = "[-XX:TieredStopAtLevel=1]";
     Files.write(folder.resolve("-small"), new byte[1000]);
-    Files.write(folder.resolve("large one"), new byte[5_000_000]);
+    Files.write(folder.resolve("large one"), new byte[25_000_000]);
     assertThat(Run.of(launcher("solve", "-small", "--json", "large one")).out()).contains(quick);
     assertThat(Run.of(launcher("solve", "large one")).out()).doesNotContain(quick);
     assertThat(Run.of(launcher("solve", "-small", "--repeat=9")).out()).doesNotContain(quick);

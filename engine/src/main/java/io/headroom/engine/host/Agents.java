@@ -22,26 +22,39 @@ public final class Agents implements Runner, AutoCloseable {
   private final ActorRunner runner;
   private final Policy policy;
   private final Purpose purpose;
+  private final Runnable rest;
   private final Runnable release;
   private final long openedAt = System.nanoTime();
 
-  Agents(ActorRunner runner, Policy policy, Purpose purpose, Runnable release) {
+  /**
+   * Agents on the runner's nodes.
+   *
+   * @param rest frees what the agents hold in this JVM, yet lets another run follow
+   */
+  Agents(ActorRunner runner, Policy policy, Purpose purpose, Runnable rest, Runnable release) {
     this.runner = runner;
     this.policy = policy;
     this.purpose = purpose;
+    this.rest = rest;
     this.release = release;
   }
 
   @Override
   public <R> R run(Iteration<R> iteration) {
     Policy left = policy.after(System.nanoTime() - openedAt);
-    return runner.run(
-        iteration,
-        switch (purpose) {
-          case ONE_SOLVE -> left;
-          case ONE_OF_SEVERAL -> left.withCheckpointOf(iteration);
-          case SERIES -> policy.withoutCheckpoint();
-        });
+    R result =
+        runner.run(
+            iteration,
+            switch (purpose) {
+              case ONE_SOLVE -> left;
+              case ONE_OF_SEVERAL -> left.withCheckpointOf(iteration);
+              case SERIES -> policy.withoutCheckpoint();
+            });
+    if (purpose != Purpose.SERIES && !iteration.auxiliary()) {
+      // The certificate comes next, and a large one needs the agents' memory.
+      rest.run();
+    }
+    return result;
   }
 
   /** Where the agents ran and what was sent; empty where none ran. */

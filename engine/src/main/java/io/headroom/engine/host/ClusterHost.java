@@ -67,6 +67,7 @@ public final class ClusterHost implements Host {
         new ActorRunner(() -> Adapter.toTyped(system), session, admitted, notices),
         Policy.remote(settings.rounds(), solver.timeLimit()),
         purpose,
+        () -> {},
         () -> admitted.nodes().values().forEach(node -> node.tell(release)));
   }
 

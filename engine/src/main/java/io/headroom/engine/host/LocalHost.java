@@ -44,11 +44,12 @@ public record LocalHost(
   public Agents open(SolverSettings settings, Optional<Study> study, Agents.Purpose purpose) {
     long id = ThreadLocalRandom.current().nextLong();
     Session session = new Session(id, new EvenPlacement(List.of(NODE)));
-    OneNode node = new OneNode(id, settings);
+    OneNode node = new OneNode(settings);
     return new Agents(
         new ActorRunner(system, session, node, notices),
         Policy.local(rounds, settings.timeLimit()),
         purpose,
+        node::stop,
         node::stop);
   }
 
@@ -59,12 +60,10 @@ public record LocalHost(
 
   /** It starts when it is first asked for, so a solve without rounds waits for no actor system. */
   private final class OneNode implements Directory {
-    private final long id;
     private final SolverSettings settings;
     private @Nullable ActorRef<Mail> node;
 
-    OneNode(long id, SolverSettings settings) {
-      this.id = id;
+    OneNode(SolverSettings settings) {
       this.settings = settings;
     }
 
@@ -76,7 +75,8 @@ public record LocalHost(
                 .get()
                 .systemActorOf(
                     NodeActor.create(NODE, rule -> kernels.apply(rule, settings)),
-                    "headroom-node-".concat(Long.toHexString(id)),
+                    "headroom-node-"
+                        .concat(Long.toHexString(ThreadLocalRandom.current().nextLong())),
                     NodeActor.DISPATCHER);
       }
       return Map.of(NODE, node);
@@ -85,6 +85,7 @@ public record LocalHost(
     synchronized void stop() {
       if (node != null) {
         node.tell(new Envelope(Envelope.COORDINATOR, node, new Goodbye()));
+        node = null;
       }
     }
   }
