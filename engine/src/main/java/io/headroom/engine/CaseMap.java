@@ -15,12 +15,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The map of one load case. */
 final class CaseMap {
+  private static final int BUSES_PER_NEWS = 16;
+
   private final Study study;
   private final MapOptions options;
   private final Search search;
@@ -54,15 +58,21 @@ final class CaseMap {
 
   List<BusCapacity> capacities(DoubleConsumer progress) {
     List<Site> places = places();
-    AtomicInteger done = new AtomicInteger();
-    return places.parallelStream()
-        .map(
-            site -> {
-              BusCapacity capacity = capacity(site);
-              progress.accept(done.incrementAndGet() / (double) places.size());
-              return capacity;
-            })
-        .toList();
+    BusCapacity[] found = new BusCapacity[places.size()];
+    AtomicInteger next = new AtomicInteger();
+    // A parallel stream would cut the list into a few pieces, and the costly buses lie together.
+    IntStream.rangeClosed(0, ForkJoinPool.getCommonPoolParallelism())
+        .parallel()
+        .forEach(
+            worker -> {
+              for (int i = next.getAndIncrement(); i < found.length; i = next.getAndIncrement()) {
+                found[i] = capacity(places.get(i));
+                if (i % BUSES_PER_NEWS == 0) {
+                  progress.accept(i / (double) found.length);
+                }
+              }
+            });
+    return List.of(found);
   }
 
   private List<Site> places() {

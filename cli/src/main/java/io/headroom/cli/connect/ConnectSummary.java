@@ -46,7 +46,9 @@ final class ConnectSummary {
             + (broken.isEmpty()
                 ? "keeps every limit"
                 : "breaks only limits that are broken already")
-            + Assumptions.caveat(answers.study()));
+            + (broken.isEmpty()
+                ? Assumptions.caveat(answers.study())
+                : Assumptions.unrated(answers.study())));
     if (all.size() > 1) {
       summary.paragraph("In the order of the queue:");
       summary.table(

@@ -83,7 +83,7 @@ final class MapSummary {
             .stream()
             .map(e -> Text.word(e.getKey()) + " for " + Text.count(e.getValue(), "bus", "buses"))
             .collect(
-                Collectors.joining(", ", "The limit is ", Assumptions.caveat(report.study()))));
+                Collectors.joining(", ", "The limit is ", Assumptions.unrated(report.study()))));
   }
 
   private List<Summary.Column<BusCapacity>> columns() {

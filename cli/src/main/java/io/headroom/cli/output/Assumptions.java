@@ -54,6 +54,12 @@ public final class Assumptions {
 
   /** The end of a sentence that says that the limits are kept. */
   public static String caveat(Study study) {
+    return (study.holdsExistingViolations() ? ", with any that were broken already held" : "")
+        + unrated(study);
+  }
+
+  /** The end of any other sentence on the limits. */
+  public static String unrated(Study study) {
     return rated(study) == 0 ? ", but " + UNRATED + "." : ".";
   }
 

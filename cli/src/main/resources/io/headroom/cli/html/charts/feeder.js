@@ -59,7 +59,8 @@ function drawing(
     tree,
     layer: layers[0],
     sites: byBus,
-    largest: d3.max(byBus.values(), (s) => s.capacity) || 1,
+    // Among many roofs, a few large plants do not set the scale.
+    largest: d3.quantile(byBus.values(), byBus.size > 50 ? 0.95 : 1, (s) => s.capacity) || 1,
     marks,
   };
   const caption = el("div", {});

@@ -35,7 +35,7 @@ export function paintFeeder(svg, view, { tree, layer, sites, largest, marks, fou
   const [across, down] = view.pitch();
   const room = Math.min(across, down);
   const widest = between(
-    between(2.2, 50 / Math.sqrt(sites.size), 11),
+    between(2.2, 90 / Math.sqrt(sites.size), 11),
     0.4 * Math.sqrt(across * down),
     21,
   );

@@ -29,6 +29,9 @@ export function mapPage(result) {
     ...result,
     buses: [...result.sources, ...result.buses, ...result.other_buses],
   });
+  const stuck = sorted.some((bus) => bus.limit === "existing-violation")
+    ? "\nLimits that are broken already stop some buses; --existing-violations hold gives each a little room."
+    : "";
   const full = sorted.filter((bus) => bus.capacity_mw === 0).length;
   const criteria = d3.sort(d3.groups(sorted, criterionOf), ([, buses]) => -buses.length);
   return {
@@ -36,7 +39,7 @@ export function mapPage(result) {
     answer: least
       ? mapAnswer(sorted.length, least, median, full, what)
       : "The feeder has no bus to map beside its sources.",
-    lead: `Each figure holds for one bus alone, so the figures cannot be added up.${searchTerms(result)}`,
+    lead: `Each figure holds for one bus alone, so the figures cannot be added up.${searchTerms(result)}${stuck}`,
     tiles: [
       full > 0
         ? ["No room", counted(full, "bus"), percent(full / sorted.length)]

@@ -9,15 +9,18 @@ const MOST_WARNINGS = 20;
  */
 export function showPage(result, { title, badge, answer, lead, tiles, sections }) {
   const feeder = result.feeder.split(/[\\/]/).at(-1);
-  const unrated = result.assumptions.rated_branches === 0;
+  const doubts = [
+    result.assumptions.rated_branches === 0 && "no branch is rated",
+    result.held?.length > 0 && `${counted(result.held.length, "broken limit")} held`,
+  ].filter(Boolean);
   const masthead = el(
     "div",
     { class: "masthead" },
     el("span", { class: "brand" }, "Headroom"),
     el("span", {}, `${title} · ${feeder}`),
     badge &&
-      (unrated && badge[1] === "good"
-        ? el("span", { class: "badge doubt" }, `${badge[0]}, but no branch is rated`)
+      (doubts.length > 0 && badge[1] === "good"
+        ? el("span", { class: "badge doubt" }, `${badge[0]}, but ${doubts.join(", and ")}`)
         : el("span", { class: `badge ${badge[1]}` }, badge[0])),
   );
   const tile = ([name, value, note]) =>
