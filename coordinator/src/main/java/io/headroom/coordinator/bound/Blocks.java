@@ -20,6 +20,9 @@ final class Blocks {
   /** A subtree with more than this share of the gap is hardly easier than the whole. */
   private static final double LARGEST = 0.6;
 
+  /** Branching copes with this many units, and a smaller block only has a less certain u. */
+  private static final int FEW_UNITS = 10;
+
   /** The links above a block may hold this share of its gap. */
   private static final double ABOVE = 0.1;
 
@@ -28,13 +31,11 @@ final class Blocks {
 
   private Blocks() {}
 
-  /**
-   * In the order of their nodes; none where the gap is not shared.
-   *
-   * @param end one past each node's last descendant
-   */
-  static List<Block> choose(Relaxation relaxed, int[] end, double allowed) {
+  /** In the order of their nodes; none where the gap is not shared. */
+  static List<Block> choose(Relaxation relaxed, double allowed) {
     Subtree part = relaxed.part();
+    Subtree.Whole whole = part.asWhole();
+    int[] end = whole.end;
     TreeProgram tree = part.tree;
     double[] gap = new double[tree.nodes];
     // The gap on the path that always takes the child with the most, down to where it forks.
@@ -59,7 +60,7 @@ final class Blocks {
       spare[k] = spare[tree.parent[k]];
       if (gap[k] > LARGEST * all) {
         k++;
-      } else if (trunk[k] < spare[k] * gap[k]) {
+      } else if (whole.units(k) > FEW_UNITS && trunk[k] < spare[k] * gap[k]) {
         spare[k] -= relaxed.inventedGain(k) / gap[k];
         k++;
       } else {

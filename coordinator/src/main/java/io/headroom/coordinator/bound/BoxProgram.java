@@ -120,12 +120,9 @@ final class BoxProgram {
             + box.most(at + L, row.onL())
             + box.most(at + P, row.onP())
             + box.most(at + Q, row.onQ());
-    double allowed = row.most() + tolerance;
-    if (most > allowed - CLEAR) {
+    if (most > row.most() + tolerance - CLEAR) {
       binding.set(rows.size());
-      add(
-          new LinearLimit(row.node(), row.onV(), row.onL(), row.onP(), row.onQ(), allowed),
-          FOR_LIMIT * evenShare);
+      add(Limits.widened(row, tolerance), FOR_LIMIT * evenShare);
     }
   }
 

@@ -25,8 +25,12 @@ public final class Certifier {
   /** The searches aim this far inside the gap that was asked for. */
   private static final double AIM = 0.95;
 
+  /** A margin is at least this many times what the tolerances are worth. */
+  private static final double CLEAR = 1.2;
+
   private final ConeProgram program;
   private final Certificate.Progress progress;
+  private final Limits limits;
   private final Effort effort;
   private final List<Tightening> parts = new ArrayList<>();
 
@@ -44,6 +48,7 @@ public final class Certifier {
       ConeProgram program, Candidate start, Deadline deadline, Certificate.Progress progress) {
     this.program = program;
     this.progress = progress;
+    limits = new Limits(program);
     effort = new Effort(deadline, this::report);
     best = start;
     x = variables(start);
@@ -79,7 +84,7 @@ public final class Certifier {
 
   /** Sources hold their voltage, so each subtree below one is a problem of its own. */
   private void begin() {
-    Limits limits = new Limits(program);
+
     Subtree.Whole whole = new Subtree.Whole(program.tree, limits.rowTolerance, gain(program));
     double perFlow = FIRST_GAP * Math.abs(best.objectiveMw()) / baseMva() / program.scales.total;
     parts.clear();
@@ -101,12 +106,31 @@ public final class Certifier {
       effort.report();
       for (int i = 0; i < parts.size() && !within(gap) && !effort.isOver(); i++) {
         parts.get(i).search.branch(0);
+        spareTolerances(parts.get(i).search);
       }
       do {
         effort.report();
       } while (!outgrown(startMw) && advance(gap));
       provenMw = boundMw();
     } while (outgrown(startMw) && !within(gap) && !effort.isOver());
+  }
+
+  /** No bound falls below what the gate's tolerances allow, so the floor must be clear of that. */
+  private void spareTolerances(Search search) {
+    if (search.isOpen()) {
+      Subtree part = search.part;
+      double[] start = search.optimum().orElseGet(() -> part.own(x, program.tree));
+      LocalPoint.near(limits.widened(part), start, effort.deadline)
+          .filter(
+              tolerated ->
+                  CLEAR * (part.value(tolerated.x()) - part.value(start)) > search.margin())
+          .ifPresent(
+              tolerated -> {
+                search.seekFrom(tolerated.x());
+                double exact = part.value(search.optimum().orElse(start));
+                search.allow(CLEAR * (part.value(tolerated.x()) - exact));
+              });
+    }
   }
 
   /** Whether a better dispatch has made the margins too wide, or needlessly narrow. */
@@ -164,7 +188,11 @@ public final class Certifier {
   private void verify(Subtree part, double[] optimum) {
     double[] all = x.clone();
     part.writeBack(optimum, all, program.tree);
-    Candidate found = best.toward(Candidate.rounded(best.formulation(), all));
+    Candidate rounded = Candidate.rounded(best.formulation(), all);
+    Candidate plain = Candidate.of(best.formulation(), all);
+    double lostMw = plain.objectiveMw() - rounded.objectiveMw();
+    Candidate found =
+        best.toward(lostMw > FIRST_GAP * Math.abs(plain.objectiveMw()) ? plain : rounded);
     if (found.objectiveMw() > best.objectiveMw()) {
       best = found;
       x = variables(found);

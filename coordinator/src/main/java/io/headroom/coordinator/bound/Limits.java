@@ -16,7 +16,9 @@ import io.headroom.grid.Limit;
 import io.headroom.grid.tree.LinearLimit;
 import io.headroom.grid.tree.Network;
 import io.headroom.grid.tree.SupplyLimit;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A study's limits as the gate applies them, each widened by its tolerance, so that a bound holds
@@ -83,6 +85,28 @@ final class Limits {
       }
     }
     return box;
+  }
+
+  /** A subtree below a source, with these limits in place of the study's exact ones. */
+  Subtree widened(Subtree part) {
+    TreeProgram tree = part.tree;
+    Box box = box(part);
+    double[] lowV = new double[tree.size];
+    double[] highV = new double[tree.size];
+    Arrays.setAll(lowV, k -> Math.min(tree.lowV[k], box.low[SPAN * k + V]));
+    Arrays.setAll(highV, k -> Math.max(tree.highV[k], box.high[SPAN * k + V]));
+    List<LinearLimit> rows = new ArrayList<>(tree.rows);
+    for (int i = 0; i < rows.size(); i++) {
+      if (Double.isFinite(part.rowTolerance[i])) {
+        rows.set(i, widened(rows.get(i), part.rowTolerance[i]));
+      }
+    }
+    return part.withLimits(rows, lowV, highV);
+  }
+
+  static LinearLimit widened(LinearLimit row, double tolerance) {
+    return new LinearLimit(
+        row.node(), row.onV(), row.onL(), row.onP(), row.onQ(), row.most() + tolerance);
   }
 
   private void band(Box box, int at, int node) {

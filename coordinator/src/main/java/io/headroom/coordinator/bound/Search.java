@@ -1,6 +1,6 @@
 package io.headroom.coordinator.bound;
 
-import io.headroom.coordinator.tree.Stepper;
+import io.headroom.coordinator.cone.ConeProgram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +53,7 @@ final class Search {
 
   private final Effort effort;
   private final Queue<Region> open = new PriorityQueue<>();
-  private List<HeadCut> cuts = List.of();
+  private List<HeadCut> cuts;
   private Outcome root;
   private Optional<double[]> optimum = Optional.empty();
   private double best;
@@ -71,12 +71,27 @@ final class Search {
    * @param margin how far the floor lies above the best point
    */
   Search(Subtree part, Box box, double best, double margin, Effort effort) {
+    this(part, List.of(), box, best, margin, effort);
+  }
+
+  private Search(
+      Subtree part, List<HeadCut> cuts, Box box, double best, double margin, Effort effort) {
+    this.cuts = cuts;
     this.part = part;
     this.best = best;
     this.margin = margin;
     this.effort = effort;
     floor = best + margin;
     root = examine(box, Double.POSITIVE_INFINITY, false, false);
+  }
+
+  /** A search of the part of the first box in which a node's v is in a range. */
+  Search slice(int node, double lowV, double highV) {
+    Box box = root.box.copy();
+    box.narrow(Box.SPAN * node + ConeProgram.V, lowV, highV);
+    Search slice = new Search(part.withBand(node, lowV, highV), cuts, box, best, margin, effort);
+    slice.cap(bound());
+    return slice;
   }
 
   /** What no power flow in the box can beat; minus infinity where there is none at all. */
@@ -92,6 +107,10 @@ final class Search {
 
   double margin() {
     return margin;
+  }
+
+  List<HeadCut> cuts() {
+    return cuts;
   }
 
   Outcome root() {
@@ -111,7 +130,12 @@ final class Search {
   /** Settles for a bound this far above the best point. */
   void allow(double wider) {
     margin = Math.max(margin, wider);
-    floor = Math.max(floor, best + margin);
+    raise(best + margin);
+  }
+
+  /** Gives up on all below this. */
+  void raise(double higher) {
+    floor = Math.max(floor, higher);
   }
 
   /** Takes a bound that was proven otherwise. */
@@ -197,11 +221,14 @@ final class Search {
   }
 
   private Optional<double[]> optimumNear(double[] x) {
-    return LocalSearch.from(part, x, effort.deadline).map(Stepper::x);
+    return LocalPoint.near(part, x, effort.deadline).map(LocalPoint::x);
   }
 
-  /** Newton steps know nothing of the box, and a point outside it would only lift the bound. */
-  private void offer(double[] x) {
+  /**
+   * Takes a better point. Newton steps know nothing of the box, and a point outside it would only
+   * lift the bound.
+   */
+  void offer(double[] x) {
     double value = part.value(x);
     if (value > best + accuracy() && (value <= floor || part.isNear(root.box, x))) {
       optimum = Optional.of(x);

@@ -33,6 +33,7 @@ final class Subtree {
   private static final double FREE_SPAN = 20;
 
   private static final double NARROWEST_U = 1e-3;
+  private static final double NARROWEST_BAND = 1e-7;
   private static final double NEAR = 1e-4;
 
   /** With the study's exact limits. */
@@ -87,6 +88,11 @@ final class Subtree {
         end[k] = Math.max(end[k], k + 1);
         end[tree.parent[k]] = Math.max(end[tree.parent[k]], end[k]);
       }
+    }
+
+    /** The units at and beneath a node. */
+    int units(int node) {
+      return unitsBefore[end[node]] - unitsBefore[node];
     }
 
     /** The subtree of a node whose parent is a source. */
@@ -170,8 +176,8 @@ final class Subtree {
     pricedGain = priced();
   }
 
-  private Subtree(Subtree same, double[] gain) {
-    tree = same.tree;
+  private Subtree(Subtree same, TreeProgram tree, double[] gain) {
+    this.tree = tree;
     equations = same.equations;
     rowTolerance = same.rowTolerance;
     price = same.price;
@@ -189,7 +195,21 @@ final class Subtree {
 
   /** The same with another objective. */
   Subtree withGain(double[] other) {
-    return new Subtree(this, other);
+    return new Subtree(this, tree, other);
+  }
+
+  /** The same with one node's band cut down to a range. */
+  Subtree withBand(int node, double low, double high) {
+    double[] lowV = tree.lowV.clone();
+    double[] highV = tree.highV.clone();
+    lowV[node] = Math.max(lowV[node], Math.min(low, highV[node] - NARROWEST_BAND));
+    highV[node] = Math.min(highV[node], Math.max(high, lowV[node] + NARROWEST_BAND));
+    return withLimits(tree.rows, lowV, highV);
+  }
+
+  Subtree withLimits(List<LinearLimit> rows, double[] lowV, double[] highV) {
+    return new Subtree(
+        this, new TreeProgram(equations, tree.units, rows, lowV, highV, tree.scales), gain);
   }
 
   /** A block's share of an outer box. */

@@ -1,36 +1,42 @@
 package io.headroom.coordinator.bound;
 
-import io.headroom.coordinator.tree.Stepper;
+import static io.headroom.coordinator.bound.Box.SPAN;
+import static io.headroom.coordinator.cone.ConeProgram.V;
+import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Lowers one search's bound in rounds, by branching and by bounding blocks on their own. Neither
- * suits every network, so each round gives both about the same work.
+ * Lowers one search's bound in rounds, by branching and by block cuts. Neither suits every network,
+ * so each round gives both about the same work. Where the blocks on a busbar each gain by another
+ * voltage there, it slices that voltage's range, and goes on in each slice with prices of its own.
  */
 final class Tightening {
-  /** The regions of a first round, and how many times as many each later one has. */
+  /** Each round has this many times the regions of the last. */
+  static final int GROWTH = 4;
+
   private static final int FIRST_ROUND = 8;
 
-  private static final int GROWTH = 4;
+  /** The slice around the best point reaches this share of the range to each side. */
+  private static final double INNER_SLICE = 1.0 / 6;
 
-  /** The share of the search's margin that the blocks may use up. */
-  private static final double FOR_BLOCKS = 0.5;
-
-  /** Blocks are bounded this many at a time, with progress in between. */
-  private static final int BATCH = 32;
+  /** A slice is sliced again only if its excess is under this share of that before. */
+  private static final double WORTH_SLICING = 0.8;
 
   final Search search;
 
-  /** By the node at each block's head. */
-  private final Map<Integer, BlockBound> bounded = new TreeMap<>();
-
-  private final Subtree part;
-  private final double[] known;
   private final Effort effort;
-  private List<Blocks.Block> blocks = List.of();
+  private final List<Tightening> slices = new ArrayList<>();
+  private double[] known;
+  private Optional<LocalPoint> priced = Optional.empty();
+  private @Nullable BlockCuts cuts;
+  private double sliceableExcess = Double.POSITIVE_INFINITY;
   private long regions = FIRST_ROUND;
 
   /** The known point is the one that the search's floor was set from. */
@@ -38,107 +44,101 @@ final class Tightening {
     this.search = search;
     this.known = known;
     this.effort = effort;
-    part = search.part;
   }
 
   /** One more round. */
   void advance() {
-    search.branch(regions);
+    if (!slices.isEmpty()) {
+      advanceHighestSlice();
+      return;
+    }
+    // A new slice has its blocks already, and is there for their sake.
+    if (cuts == null || regions > FIRST_ROUND) {
+      search.branch(regions);
+    }
     regions *= GROWTH;
-    if (search.isOpen() && !effort.isOver() && boundBlocks()) {
-      search.cut(bounded.values().stream().map(BlockBound::cut).toList());
-      double blind = bounded.values().stream().mapToDouble(BlockBound::blind).sum();
-      if (search.isOpen() && blind > search.margin()) {
-        boundTheRest();
+    if (search.isOpen() && !effort.isOver()) {
+      cutBlocks();
+    }
+  }
+
+  /** Goes on through the round of this many regions. */
+  void advanceTo(long most) {
+    for (long round = FIRST_ROUND; round <= most && search.isOpen(); round *= GROWTH) {
+      if (!effort.isOver()) {
+        advance();
       }
     }
   }
 
-  /** False where there is nothing new. */
-  private boolean boundBlocks() {
-    Subtree.Whole whole = part.asWhole();
-    if (blocks.isEmpty()) {
-      blocks = Blocks.choose(search.root().relaxed().orElseThrow(), whole.end, search.margin());
+  private void cutBlocks() {
+    Relaxation relaxed = search.root().relaxed().orElseThrow();
+    if (cuts == null) {
+      cuts = new BlockCuts(search, Blocks.choose(relaxed, search.margin()), effort);
     }
-    List<Blocks.Block> due = blocks.stream().filter(this::isDue).toList();
-    Optional<Stepper> optimum =
-        due.isEmpty()
-            ? Optional.empty()
-            : LocalSearch.from(part, search.optimum().orElse(known), effort.deadline);
-    if (optimum.isEmpty()) {
-      return false;
+    if (!cuts.areDue()) {
+      return;
     }
-    double[] mixed = optimum.get().x().clone();
-    for (int from = 0; from < due.size() && !effort.isOver(); from += BATCH) {
-      List<Blocks.Block> batch = due.subList(from, Math.min(due.size(), from + BATCH));
-      for (BlockBound each :
-          (effort.parallel ? batch.parallelStream() : batch.stream())
-              .map(block -> bound(whole, block, optimum.get()))
-              .toList()) {
-        bounded.put(each.cut().node(), each);
-        each.block().writeBack(each.best(), mixed, part.tree);
+    priced =
+        LocalPoint.near(search.part, search.optimum().orElse(known), effort.deadline)
+            .or(() -> LocalPoint.near(search.part, relaxed.x(), effort.deadline))
+            .or(() -> priced);
+    if (priced.isPresent()) {
+      known = priced.get().x();
+      double before = search.bound() - search.floor();
+      double left = cuts.renew(priced.get(), regions) - search.floor();
+      if (search.isOpen() && !effort.isOver() && left <= before) {
+        considerSlices(cuts, left, left > before / 2);
       }
-      effort.report();
     }
-    search.seekFrom(mixed);
-    return true;
   }
 
-  private boolean isDue(Blocks.Block block) {
-    BlockBound last = bounded.get(block.node());
-    return last == null || !last.settled();
-  }
-
-  /** Any price is valid. That of the best point makes the cut touch it. */
-  private BlockBound bound(Subtree.Whole whole, Blocks.Block chosen, Stepper optimum) {
-    int node = chosen.node();
-    int up = part.tree.parent[node];
-    double[] balance = optimum.balancePrices();
-    Subtree.Price price =
-        new Subtree.Price(balance[2 * up], balance[2 * up + 1], -optimum.dropPrices()[node]);
-    return bound(whole, node, price, optimum.x(), FOR_BLOCKS * search.margin() * chosen.share());
-  }
-
-  /** Searches one block of the first box, down to a margin above a point. */
-  BlockBound bound(
-      Subtree.Whole whole, int node, Subtree.Price price, double[] point, double margin) {
-    Subtree block = whole.block(node, search.root().box(), price);
-    double[] x = block.point(point, part.tree);
-    Box box = block.own(search.root().box(), part.tree);
-    double least = Sweep.remainder(block, box, -1);
-    double blind = Sweep.remainder(block, box, 1) - least;
-
-    Effort aside = effort.aside();
-    Search own = new Search(block, box, block.value(x), margin, aside);
-    Tightening inner = new Tightening(own, x, aside);
-    while (inner.regions <= regions && own.isOpen() && !effort.isOver()) {
-      inner.advance();
+  /** Slices where the blocks' excess is most of the gap, and on one node or not shrinking. */
+  private void considerSlices(BlockCuts blocks, double gap, boolean stalled) {
+    Map<Integer, Double> excess = blocks.excess();
+    double all = excess.values().stream().mapToDouble(Double::doubleValue).sum();
+    if (all > gap / 2 && all < sliceableExcess) {
+      Map.Entry<Integer, Double> most =
+          Collections.max(excess.entrySet(), Map.Entry.comparingByValue());
+      if (stalled || most.getValue() > all / 2) {
+        slice(most.getKey(), blocks.blocks, all);
+      }
     }
-    double bound = own.bound();
-    return new BlockBound(
-        block,
-        bound,
-        new HeadCut(node, 1 + price.ofA(), price.ofB(), price.ofU(), bound - least),
-        blind,
-        own.optimum().orElse(x),
-        bound <= block.value(x) + margin / FOR_BLOCKS);
+    sliceableExcess /= WORTH_SLICING;
   }
 
-  /**
-   * A block's losses matter to its cut unless they weigh 1. This puts each block's bound, less what
-   * it is paid, in place of its objective, and searches that.
-   */
-  private void boundTheRest() {
-    double[] gain = part.gain.clone();
-    double inBlocks = 0;
-    for (BlockBound each : bounded.values()) {
-      each.block().writePriceInstead(gain, part.tree);
-      inBlocks += each.bound();
+  private void slice(int node, List<Blocks.Block> blocks, double excess) {
+    Box box = search.root().box();
+    int at = SPAN * node + V;
+    double middle = box.clamp(at, known[WIDTH * node + V]);
+    double reach = INNER_SLICE * box.width(at);
+    double[] ends = {
+      box.low[at], box.clamp(at, middle - reach), box.clamp(at, middle + reach), box.high[at]
+    };
+    for (int i = 1; i < ends.length; i++) {
+      if (ends[i] > ends[i - 1]) {
+        Tightening slice = new Tightening(search.slice(node, ends[i - 1], ends[i]), known, effort);
+        slice.cuts = new BlockCuts(slice.search, blocks, effort);
+        slice.priced = priced;
+        slice.sliceableExcess = WORTH_SLICING * excess;
+        slices.add(slice);
+      }
     }
-    double floor = search.floor() - inBlocks;
-    Box box = search.root().box().copy();
-    Search rest = new Search(part.withGain(gain), box, floor, 0, effort);
-    rest.branch(regions / GROWTH);
-    search.cap(search.floor() + (rest.bound() - floor));
+  }
+
+  private void advanceHighestSlice() {
+    Tightening highest = highestSlice();
+    highest.search.raise(search.floor());
+    if (highest.search.isOpen()) {
+      highest.advance();
+      highest.search.optimum().ifPresent(search::offer);
+    } else {
+      search.raise(highest.search.bound());
+    }
+    search.cap(highestSlice().search.bound());
+  }
+
+  private Tightening highestSlice() {
+    return Collections.max(slices, Comparator.comparingDouble(slice -> slice.search.bound()));
   }
 }

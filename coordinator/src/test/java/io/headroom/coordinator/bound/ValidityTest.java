@@ -102,7 +102,7 @@ class ValidityTest {
         Effort effort = new Effort(Deadline.NEVER, () -> {});
         Search search = new Search(drawn.part, drawn.box, floor(drawn, 0), 0, effort);
         if (search.isOpen()) {
-          Tightening tightening = new Tightening(search, drawn.flows.get(0), effort);
+
           Subtree.Whole whole = drawn.part.asWhole();
           for (int node = 1; node < drawn.part.tree.size; node += 3) {
             Random random = drawn.random;
@@ -111,11 +111,10 @@ class ValidityTest {
                     random.nextDouble(-1.2, 0.2),
                     random.nextDouble(-1, 1),
                     random.nextGaussian() / 50);
+            Subtree block = whole.block(node, search.root().box(), price);
+            double margin = 1e-3 * block.tree.scales.total;
             HeadCut cut =
-                tightening
-                    .bound(
-                        whole, node, price, drawn.flows.get(0), 1e-3 * drawn.part.tree.scales.total)
-                    .cut();
+                BlockBound.search(search, block, drawn.flows.get(0), margin, 8, effort).cut();
             Box box = search.root().box().copy();
             assertThat(Sweep.narrow(drawn.part, List.of(cut), search.floor(), box)).isTrue();
             for (double[] x : drawn.flows) {
