@@ -6,10 +6,10 @@ import io.headroom.grid.model.OperatingPoint;
 import io.headroom.grid.model.Operation;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The outer loop in which regulators, tap changers and capacitors answer a power flow. */
 public final class Controls {
@@ -34,24 +34,26 @@ public final class Controls {
    */
   public static Optional<OperatingPoint> settle(
       OperatingPoint first, double[] pMw, double[] qMvar) {
-    List<OperatingPoint> visited = new ArrayList<>(List.of(first));
+    // Only the positions are kept, as each flow of a large network holds megabytes of factors.
+    List<List<Double>> visited = new ArrayList<>();
+    OperatingPoint point = first;
     while (true) {
-      OperatingPoint point = visited.get(visited.size() - 1);
       Optional<Operation> next = round(point);
       if (next.isEmpty()) {
         return Optional.of(point);
       }
-      for (int i = 0; i < visited.size(); i++) {
-        double[] earlier = visited.get(i).model().operation().positions();
-        if (visited.size() == MOST_ROUNDS || Arrays.equals(earlier, next.get().positions())) {
-          return Optional.of(worstOf(visited.subList(i, visited.size())));
-        }
+      List<Double> positions =
+          Arrays.stream(point.model().operation().positions()).boxed().toList();
+      int earlier = visited.indexOf(positions);
+      if (earlier >= 0 || visited.size() == MOST_ROUNDS) {
+        return Optional.of(worstOf(point, earlier < 0 ? 1 : visited.size() - earlier, pMw, qMvar));
       }
+      visited.add(positions);
       Optional<OperatingPoint> moved = point.model().at(next.get()).flowNear(point, pMw, qMvar);
       if (moved.isEmpty()) {
         return moved;
       }
-      visited.add(moved.get());
+      point = moved.get();
     }
   }
 
@@ -73,12 +75,20 @@ public final class Controls {
     return point.model().controls().stream().filter(c -> c.adjust(point, at).isPresent()).toList();
   }
 
-  private static OperatingPoint worstOf(List<OperatingPoint> cycle) {
-    List<String> hunting =
-        cycle.stream().flatMap(p -> restless(p).stream()).map(Control::id).distinct().toList();
-    return Collections.max(cycle, Comparator.comparingDouble(OperatingPoint::worstExcess))
-        .withWarning(
-            "the controls do not come to rest: %s. They are taken where they are worst for the limits; a band may be narrower than one step"
-                .formatted(String.join(", ", hunting)));
+  /** Goes round a cycle of this many rounds once more. */
+  private static OperatingPoint worstOf(
+      OperatingPoint first, int rounds, double[] pMw, double[] qMvar) {
+    Set<String> hunting = new LinkedHashSet<>();
+    OperatingPoint worst = first;
+    Optional<OperatingPoint> next = Optional.of(first);
+    for (int i = 0; i < rounds && next.isPresent(); i++) {
+      OperatingPoint point = next.get();
+      restless(point).forEach(control -> hunting.add(control.id()));
+      worst = point.worstExcess() > worst.worstExcess() ? point : worst;
+      next = round(point).flatMap(at -> point.model().at(at).flowNear(point, pMw, qMvar));
+    }
+    return worst.withWarning(
+        "the controls do not come to rest: %s. They are taken where they are worst for the limits; a band may be narrower than one step"
+            .formatted(String.join(", ", hunting)));
   }
 }

@@ -88,14 +88,17 @@ public final class Equations {
     return Collections.unmodifiableSet(adjusted.keySet());
   }
 
-  /** The factors with each port as the admittance that draws its power at nominal voltage. */
+  /**
+   * The factors with each port as the admittance that draws its power at nominal voltage.
+   * Generation is left out, unless its curve ends in an impedance anyway.
+   */
   public Factors factorWithAdmittances(Ports ports) {
     Entries sum = entries();
     for (int k = 0; k < ports.count(); k++) {
       double squared = ports.nominalPu[k] * ports.nominalPu[k];
       double g = ports.pMw[k] / squared;
       double b = -ports.qMvar[k] / squared;
-      if (g >= 0) {
+      if (g >= 0 || ports.curve(k).pieces().size() > 1) {
         sum.add(ports.plus[k], ports.minus[k], ports.plus[k], ports.minus[k], g, -b, b, g);
       }
     }

@@ -16,11 +16,20 @@ final class Iteration {
   /** Steps this small that no longer shrink are rounding. */
   private static final double NOISE = 1e-8;
 
-  /** A step that is more than this share of the last calls for new factors. */
+  /** New factors cost about this many steps. */
+  private static final int FACTORING_STEPS = 4;
+
+  /** A step that is more than this share of the last calls for new factors in any case. */
   private static final double SLOW = 0.4;
 
   /** A load that jumps to another piece of its curve may make a step grow to about this size. */
   private static final double JUMP = 0.02;
+
+  /** Until steps are this small, other factors could take a load to the other side of a jump. */
+  private static final double PIECES_CHOSEN = 1e-5;
+
+  /** How many steps the loads get for that. */
+  private static final int PATIENCE = 8;
 
   private static final int MOST_STEPS = 60;
   private static final int MOST_PLAIN_STEPS = 400;
@@ -74,7 +83,12 @@ final class Iteration {
     double lastNewton = Double.POSITIVE_INFINITY;
     for (int i = 0; i < MOST_STEPS; i++) {
       double size = findStep();
-      if (!fresh && !(size <= Math.max(NOISE, SLOW * last))) {
+      boolean choosing =
+          i < PATIENCE
+              && size > PIECES_CHOSEN
+              && size < Math.max(JUMP, SLOW * last)
+              && ports.hasPieces();
+      if (!fresh && !choosing && isSlow(size, last)) {
         factors = jacobian();
         fresh = true;
         size = findStep();
@@ -92,6 +106,14 @@ final class Iteration {
       fresh = false;
     }
     return Optional.empty();
+  }
+
+  /** Whether Newton's few steps would be done sooner than steps that go on shrinking like this. */
+  private static boolean isSlow(double size, double last) {
+    double rate = size / last;
+
+    boolean soonDone = size * Math.pow(rate, 2 * FACTORING_STEPS) <= TOLERANCE;
+    return !(size <= NOISE || (rate <= SLOW && soonDone));
   }
 
   /** Iterates with the given factors alone. That is slow, but crosses kinks that stop Newton. */

@@ -37,7 +37,7 @@ public final class PowerFlow {
     linear = new Lazy<>(() -> linear(equations, typical));
   }
 
-  /** The network with the typical loads as admittances, and no generation. */
+  /** The network with the typical loads as admittances. */
   public Solution linear() {
     return linear.get();
   }
@@ -94,7 +94,13 @@ public final class PowerFlow {
    * Empty does not mean that there is none.
    */
   public Optional<Solution> solveNear(Solution near, Ports ports, boolean sameSettings) {
-    return iteration(ports, near).run(!sameSettings).flatMap(found -> withinRanges(ports, found));
+    // After a control has moved, loads end on the same side of a jump as in OpenDSS only from
+    // afresh.
+    boolean asOpenDss = !sameSettings && ports.hasPieces() && equations.layout.holders.isEmpty();
+    Solution from = asOpenDss ? linear() : near;
+    return iteration(ports, from)
+        .run(!sameSettings && !asOpenDss)
+        .flatMap(found -> withinRanges(ports, found));
   }
 
   /** The factors of the Jacobian at a solution. */
