@@ -77,6 +77,11 @@ public record Candidate(
     return new Candidate(formulation, physics, pMw, qMvar, flow, excess);
   }
 
+  /** The nearest set points that another study of the same sites allows. */
+  public Candidate in(Formulation other) {
+    return nearest(other, pMw.clone(), qMvar.clone(), 0);
+  }
+
   /** The same set points with another power flow, such as one whose controls answer them. */
   public Candidate under(Physics other) {
     return run(formulation, other, pMw, qMvar);

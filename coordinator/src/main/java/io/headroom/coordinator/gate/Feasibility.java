@@ -25,6 +25,16 @@ public final class Feasibility {
     least = Candidate.atShare(formulation, 0);
   }
 
+  /**
+   * Spares the search, which may end in another local minimum, if this dispatch keeps the limits.
+   */
+  public void suggest(Candidate known) {
+    if (!least.keepsLimits()) {
+      Candidate here = known.in(formulation);
+      closest = here.keepsLimits() ? here : closest;
+    }
+  }
+
   /** The study in question. */
   public Formulation formulation() {
     return formulation;

@@ -1,5 +1,6 @@
 package io.headroom.coordinator.solve;
 
+
 import io.headroom.coordinator.formulation.Candidate;
 import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.coordinator.formulation.Formulation;
@@ -12,8 +13,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 
 /** Finds the highest share of their capacities that all sites can have at once. */
-record FairShare(
-    Formulation given, Function<NetworkModel, Formulation> formulations, Deadline deadline) {
+final class FairShare {
   /**
    * The share is found to this relative precision, from below, which leaves the solve some room.
    */
@@ -21,14 +21,28 @@ record FairShare(
 
   private static final double SMALLEST = 1e-7;
 
-  /**
-   * The share, for a study in which some dispatch keeps the limits; a lower one if time runs out.
-   */
+  private final Formulation given;
+  private final Function<NetworkModel, Formulation> formulations;
+  private final Deadline deadline;
+
+  /** The dispatch with the highest share so far. It has any lower share too. */
+  private Candidate witness;
+
+  /** The search for a study in which this dispatch keeps the limits. */
+  FairShare(
+      Candidate feasible, Function<NetworkModel, Formulation> formulations, Deadline deadline) {
+    given = feasible.formulation();
+    witness = feasible;
+    this.formulations = formulations;
+    this.deadline = deadline;
+  }
+
+  /** The share; a lower one if time runs out. */
   double highest() {
     // Equal shares at unity power factor are the usual answer, and need only power flows. Reactive
     // power, or more PV at some sites, may allow a higher one, and that takes a search.
     double equal = bisect(0, share -> inside(Candidate.atShare(given, share)));
-    DoublePredicate possible = share -> inside(guaranteeing(share).closest());
+    DoublePredicate possible = share -> inside(posing(share).closest());
     double next = Math.min(1, Math.max(SMALLEST, equal * (1 + 2 * PRECISION)));
     double share =
         equal < 1 && !deadline.passed() && possible.test(next) ? bisect(next, possible) : equal;
@@ -37,6 +51,12 @@ record FairShare(
 
   /** The study in which every site has at least this share, or its own if that is more. */
   Feasibility guaranteeing(double share) {
+    Feasibility posed = posing(share);
+    posed.suggest(witness);
+    return posed;
+  }
+
+  private Feasibility posing(double share) {
     Study study = given.model().study();
     List<Site> sites =
         study.sites().stream()
@@ -50,8 +70,10 @@ record FairShare(
   /**
    * Within the limits themselves, without the gate's tolerance, or the solve would have no room.
    */
-  private static boolean inside(Candidate dispatch) {
-    return dispatch.excess() <= 1e-6;
+  private boolean inside(Candidate dispatch) {
+    boolean inside = dispatch.excess() <= 1e-6;
+    witness = inside ? dispatch : witness;
+    return inside;
   }
 
   private double bisect(double known, DoublePredicate possible) {

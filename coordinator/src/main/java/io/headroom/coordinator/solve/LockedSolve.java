@@ -46,7 +46,7 @@ record LockedSolve(
     if (!model.study().fair() || !given.closest().keepsLimits()) {
       return bounded(given, history, auxiliary);
     }
-    FairShare search = new FairShare(given.formulation(), formulations, deadline);
+    FairShare search = new FairShare(given.closest(), formulations, deadline);
     double share = search.highest();
     if (deadline.passed()) {
       // The share poses another problem than the whole search would, so no checkpoint may hold it.
