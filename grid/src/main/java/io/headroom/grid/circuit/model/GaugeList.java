@@ -92,7 +92,7 @@ final class GaugeList {
       magnitudes.addDifference(
           layout.unknown(position, at.plus()),
           layout.unknown(position, at.minus()),
-          between ? 1 / Math.sqrt(3) : 1);
+          between ? 1 / phases.betweenPu(position) : 1);
       gauges.add(
           new Gauge(
               Limit.Kind.VOLTAGE_MAX,

@@ -10,6 +10,8 @@ import io.headroom.grid.circuit.flow.Layout;
 import io.headroom.grid.circuit.flow.Stamp;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -21,8 +23,12 @@ final class Phases {
   /** A node below this share of its bus's highest voltage is a neutral, whatever its number. */
   private static final double NEUTRAL = 0.5;
 
+  /** Two voltages whose sum is below this share of their difference are opposed. */
+  private static final double OPPOSED = 0.1;
+
   private final int[][] numbers;
   private final boolean[] grounded;
+  private final double[] betweenPu;
 
   /** The voltages are any at which the network is about as it runs. */
   Phases(Equations equations, double[] x) {
@@ -50,9 +56,11 @@ final class Phases {
     }
     numbers = new int[buses][];
     grounded = new boolean[buses];
+    betweenPu = new double[buses];
     for (int bus = 0; bus < buses; bus++) {
       grounded[bus] = sections.together(bus, ground);
       numbers[bus] = phases(layout, bus, wires, x);
+      betweenPu[bus] = grounded[bus] ? Math.sqrt(3) : nominalBetween(layout, bus, x);
     }
   }
 
@@ -66,6 +74,11 @@ final class Phases {
    */
   boolean isGrounded(int bus) {
     return grounded[bus];
+  }
+
+  /** The nominal voltage between a bus's phases, in p.u. of its base to ground. */
+  double betweenPu(int bus) {
+    return betweenPu[bus];
   }
 
   /** A node's name: a to c for the phases. */
@@ -118,6 +131,25 @@ final class Phases {
       }
     }
     return Arrays.copyOf(phases, count);
+  }
+
+  /**
+   * A lone winding floats with its ends opposed. Its base may then stand for its voltage, for half
+   * of it, or for that of a three-phase system, so the nearest of these is taken.
+   */
+  private double nominalBetween(Layout layout, int bus, double[] x) {
+    if (numbers[bus].length != 2) {
+      return Math.sqrt(3);
+    }
+    int one = 2 * layout.unknown(bus, numbers[bus][0]);
+    int other = 2 * layout.unknown(bus, numbers[bus][1]);
+    double between = Math.hypot(x[one] - x[other], x[one + 1] - x[other + 1]);
+    if (between < OPPOSED * (Math.hypot(x[one], x[one + 1]) + Math.hypot(x[other], x[other + 1]))) {
+      return Math.sqrt(3);
+    }
+    return Collections.min(
+        List.of(1.0, Math.sqrt(3), 2.0),
+        Comparator.comparingDouble(nominal -> Math.abs(Math.log(between / nominal))));
   }
 
   /** A transformer passes supply between coupled windings, and anything else along its wires. */

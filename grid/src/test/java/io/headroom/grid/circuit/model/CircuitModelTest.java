@@ -70,6 +70,19 @@ class CircuitModelTest {
   }
 
   @Test
+  void aLoneWindingWithNoGroundIsJudgedByItsOwnVoltage() {
+    String winding = "New Transformer.t phases=1 buses=[mid.1 house.1.2] kvs=[7.2 0.24]\n";
+    for (String baseKv : List.of("0.208", "0.24")) {
+      FlowResult flow =
+          flow(study(winding + "Set VoltageBases=[12.47 " + baseKv + "]\nCalcVoltageBases"));
+      assertThat(flow.buses())
+          .filteredOn(bus -> bus.bus().equals("house"))
+          .singleElement()
+          .satisfies(bus -> assertThat(bus.vmPu()).isBetween(1.0, 1.05));
+    }
+  }
+
+  @Test
   void aPhaseWithNoSupplyHasNoBandAndTakesNoPower() {
     Site site = Site.at("far", 1).withPhases("a", Site.Connection.WYE);
     NetworkModel model =
