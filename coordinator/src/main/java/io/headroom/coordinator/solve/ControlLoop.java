@@ -74,16 +74,7 @@ final class ControlLoop {
     Conclusion end = last.solution.end();
     Formulation first = solve.formulations().apply(start);
     Candidate least = answer(Candidate.atShare(first, 0));
-    Optional<Candidate> best =
-        turns.stream()
-            .flatMap(turn -> turn.answered.stream())
-            .map(
-                reached ->
-                    reached.keepsLimits() || !least.keepsLimits() ? reached : least.toward(reached))
-            .filter(Candidate::keepsLimits)
-            .max(
-                Comparator.comparingDouble(this::share).thenComparingDouble(Candidate::objectiveMw))
-            .or(() -> Optional.of(least).filter(Candidate::keepsLimits));
+    Optional<Candidate> best = bestVerified(least);
     if (last.atRest
         && end.status() == Status.SOLVED
         && !beats(best.orElseThrow(), end.shown().orElseThrow())) {
@@ -108,6 +99,24 @@ final class ControlLoop {
         best.filter(found -> start.study().fair())
             .map(found -> new Fairness(share(found), OptionalDouble.empty()));
     return new Solution(Conclusion.of(cut ? end.stop() : UNSETTLED, best), first, fairness);
+  }
+
+  /**
+   * A dispatch that breaks a limit is cut back toward the least; once time is up, only the latest.
+   */
+  private Optional<Candidate> bestVerified(Candidate least) {
+    List<Candidate> all = new ArrayList<>(List.of(least));
+    for (int i = turns.size() - 1; i >= 0; i--) {
+      boolean cutsBack = least.keepsLimits() && (all.size() == 1 || !solve.deadline().passed());
+      turns
+          .get(i)
+          .answered
+          .map(reached -> cutsBack && !reached.keepsLimits() ? least.toward(reached) : reached)
+          .ifPresent(all::add);
+    }
+    return all.stream()
+        .filter(Candidate::keepsLimits)
+        .max(Comparator.comparingDouble(this::share).thenComparingDouble(Candidate::objectiveMw));
   }
 
   private boolean beats(Candidate one, Candidate other) {
