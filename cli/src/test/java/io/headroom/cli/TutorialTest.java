@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,21 @@ class TutorialTest {
                 .map(OptionSpec::longestName)
                 .distinct())
         .allSatisfy(name -> assertThat(manual.indexOf(name)).as(name).isNotNegative());
+  }
+
+  @Test
+  void everyLinkWithinTheDocsLeadsToAFile() throws IOException {
+    try (Stream<Path> docs = Files.list(Folders.project("docs"))) {
+      for (Path page :
+          Stream.concat(docs.filter(Files::isRegularFile), Stream.of(Folders.project("README.md")))
+              .toList()) {
+        Pattern.compile("]\\((?!http|#)([^)#]+)")
+            .matcher(Files.readString(page))
+            .results()
+            .forEach(
+                link -> assertThat(page.resolveSibling(link.group(1))).as("in %s", page).exists());
+      }
+    }
   }
 
   @ParameterizedTest
