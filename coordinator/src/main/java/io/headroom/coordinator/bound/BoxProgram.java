@@ -39,10 +39,11 @@ final class BoxProgram {
   /** A limit that the box keeps by this much is left out. */
   private static final double CLEAR = 1e-3;
 
-  private final Subtree part;
+  final Subtree part;
+  final Box box;
+  final boolean tight;
+
   private final TreeProgram tree;
-  private final Box box;
-  private final boolean tight;
   private final double easeOfL;
   private final List<LinearLimit> rows = new ArrayList<>();
 
@@ -111,6 +112,11 @@ final class BoxProgram {
       lagrangian.add(rows.get(i), at.rowPrice(i));
     }
     return lagrangian;
+  }
+
+  /** With no objective, the Lagrangian is 0 or more in any power flow that keeps the limits. */
+  boolean provesEmpty(Stepper at) {
+    return lagrangian(new double[start.length], at).most(box, at.x()) < 0;
   }
 
   private void addLimit(LinearLimit row, double tolerance) {

@@ -15,7 +15,7 @@ import io.headroom.coordinator.tree.Stepper;
  * @param bound what nothing in the box can beat; minus infinity where the box holds no power flow
  * @param lagrangian what proves it
  * @param x the solver's variables at that step
- * @param value their objective; not a number where no step gave a bound
+ * @param value their objective; not a number where x is not known to be near a solution
  */
 record Relaxation(Subtree part, double bound, Lagrangian lagrangian, double[] x, double value) {
   private static final int MOST_STEPS = 60;
@@ -24,41 +24,54 @@ record Relaxation(Subtree part, double bound, Lagrangian lagrangian, double[] x,
   /** A bound that stays above the floor is only solved to this share of its height. */
   private static final double ROUGHLY = 0.05;
 
+  /** A quick solve may leave half of that height, up to this share of the objective. */
+  private static final double QUICKLY = 3e-4;
+
   /** Steps until the bound reaches the floor, or all but stops falling. */
-  static Relaxation solve(
-      Subtree part, BoxProgram program, Box box, double floor, double accuracy, Deadline deadline) {
+  static Relaxation solve(BoxProgram program, double floor, double accuracy, Deadline deadline) {
     Stepper stepper = program.start();
     boolean floored = floor > Double.NEGATIVE_INFINITY;
-    Relaxation best = at(stepper, part, program, box).withoutValue();
+    double base = floored ? floor : 0;
+    Relaxation best = at(stepper, program, Double.NaN);
+    boolean skipped = false;
     for (int step = 0, idle = 0; step < MOST_STEPS && idle < MOST_IDLE_STEPS; step++) {
       if (best.bound <= floor || deadline.passed() || !stepper.step(0.1 * accuracy)) {
         break;
       }
-      // With no objective, the Lagrangian is 0 or more in any power flow that keeps the limits.
-      if (!floored
-          && program.lagrangian(new double[best.x.length], stepper).most(box, stepper.x()) < 0) {
-        return new Relaxation(part, floor, best.lagrangian, best.x, best.value);
+      if (!floored && program.provesEmpty(stepper)) {
+        return new Relaxation(best.part, floor, best.lagrangian, best.x, best.value);
       }
-      Relaxation now = at(stepper, part, program, box);
-      double enough = Math.max(accuracy, ROUGHLY * Math.abs(now.bound - (floored ? floor : 0)));
+      double value = best.part.value(stepper.x());
+      // Far from the end, a bound is of use only if it may be under the floor already.
+      skipped =
+          floored && !program.tight && stepper.gap() > Math.max(accuracy, Math.abs(value - floor));
+      if (skipped) {
+        continue;
+      }
+      Relaxation now = at(stepper, program, value);
+      double height = Math.abs(now.bound - base);
+      double enough = Math.max(accuracy, ROUGHLY * height);
+      if (!program.tight) {
+        enough = Math.max(enough, Math.min(height / 2, QUICKLY * Math.abs(base)));
+      }
       boolean near = stepper.gap() <= enough;
       idle = near && now.bound > best.bound - 0.1 * enough ? idle + 1 : 0;
-      best = now.bound < best.bound ? now : best;
-      if (near && Math.abs(now.bound - now.value) <= enough) {
+      best = best.or(now);
+      if (near && Math.abs(now.bound - value) <= enough) {
         break;
       }
     }
-    return best;
+    return skipped ? best.or(at(stepper, program, Double.NaN)) : best;
   }
 
-  private static Relaxation at(Stepper stepper, Subtree part, BoxProgram program, Box box) {
-    Lagrangian lagrangian = program.lagrangian(part.pricedGain, stepper);
+  private static Relaxation at(Stepper stepper, BoxProgram program, double value) {
+    Lagrangian lagrangian = program.lagrangian(program.part.pricedGain, stepper);
     double[] x = stepper.x().clone();
-    return new Relaxation(part, lagrangian.most(box, x), lagrangian, x, part.value(x));
+    return new Relaxation(program.part, lagrangian.most(program.box, x), lagrangian, x, value);
   }
 
-  private Relaxation withoutValue() {
-    return new Relaxation(part, bound, lagrangian, x, Double.NaN);
+  private Relaxation or(Relaxation other) {
+    return other.bound < bound ? other : this;
   }
 
   /** What the current that a node invents adds to the objective. */

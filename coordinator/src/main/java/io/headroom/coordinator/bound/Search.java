@@ -200,7 +200,7 @@ final class Search {
     }
     effort.countSolve();
     BoxProgram program = new BoxProgram(part, cuts, box, tight, tight ? ease() : MOST_EASE);
-    Relaxation relaxed = Relaxation.solve(part, program, box, floor, accuracy(), effort.deadline);
+    Relaxation relaxed = Relaxation.solve(program, floor, accuracy(), effort.deadline);
     if (relaxed.bound() <= floor) {
       return nothing;
     }
