@@ -38,10 +38,10 @@ final class QuickClimb {
   /** The power of the sweep that gave the workspace's remainder; 0 while there is none. */
   private double sweptPower;
 
-  private double excursion;
-
   /** What that remainder adds to the ports' voltages. */
   private final double[] added;
+
+  private double excursion;
 
   QuickClimb(Start start, Feed feed, Workspace room) {
     this.start = start;

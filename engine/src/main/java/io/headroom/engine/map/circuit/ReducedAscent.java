@@ -106,8 +106,8 @@ final class ReducedAscent extends GaugedAscent {
     double bendRate = 2 * power * perSquaredPower;
     for (int k = 0; k < feed.count(); k++) {
       setSlope(k, unit);
-      double re = power * bendRate * feed.across(w, k, 0);
-      double im = power * bendRate * feed.across(w, k, 1);
+      double re = bendRate == 0 ? 0 : power * bendRate * feed.across(w, k, 0);
+      double im = bendRate == 0 ? 0 : power * bendRate * feed.across(w, k, 1);
       rates[2 * k] = unit[2 * k] + slopeRe * re + slopeIm * im;
       rates[2 * k + 1] = unit[2 * k + 1] + slopeIm * re - slopeRe * im;
     }

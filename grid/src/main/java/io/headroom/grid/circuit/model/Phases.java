@@ -23,8 +23,8 @@ final class Phases {
   /** A node below this share of its bus's highest voltage is a neutral, whatever its number. */
   private static final double NEUTRAL = 0.5;
 
-  /** Two voltages whose sum is below this share of their difference are opposed. */
-  private static final double OPPOSED = 0.1;
+  /** Two voltages are opposed if their difference is this share of their magnitudes' sum. */
+  private static final double OPPOSED = 0.99;
 
   private final int[][] numbers;
   private final boolean[] grounded;
