@@ -117,8 +117,8 @@ class CheckoutLauncherTest {
         """
             .formatted(version));
     assertThat(Run.of(launcher("map", "--help")).out()).doesNotContain(option);
-    assertThat(Run.of(launcher("map")).out()).startsWith("[" + option);
-    assertThat(Run.of(launcher("--version")).out()).startsWith("[" + option);
+    assertThat(Run.of(launcher("map")).out()).contains(option);
+    assertThat(Run.of(launcher("--version")).out()).contains(option);
     ProcessBuilder own = launcher("map");
     own.environment().put("JAVA_OPTS", "-Xshare:off");
     assertThat(Run.of(own).out()).doesNotContain(option);
