@@ -30,6 +30,11 @@ final class PortStep {
   private static final double LEAST_DAMPING = 0.03;
   private static final double MOST_DAMPING = 4;
 
+  /** While a move repeats this share of the longer of the last two, the damping falls further. */
+  private static final double STEADY = 0.7;
+
+  private static final double LEAST_STEADY_DAMPING = 1e-3;
+
   /** A move that goes back by this share of the longer of the last two has overshot. */
   private static final double REVERSED = 0.25;
 
@@ -85,12 +90,13 @@ final class PortStep {
     double share =
         Math.sqrt(state[cell + CURRENT_DAMPING] * state[cell + VOLTAGE_DAMPING]) / before;
     Complex last = read(state, cell + MOVE);
-    boolean reversed =
-        dj.multiply(last.conjugate()).getReal() < -REVERSED * Math.max(square(dj), square(last));
+    double onward = dj.multiply(last.conjugate()).getReal();
+    double longer = Math.max(square(dj), square(last));
+    double least = onward > STEADY * longer ? LEAST_STEADY_DAMPING : Math.min(share, LEAST_DAMPING);
     share =
-        reversed
-            ? Math.min(MOST_DAMPING, 2 * share)
-            : Math.max(LEAST_DAMPING, DAMPING_FALL * share);
+        onward < -REVERSED * longer
+            ? Math.min(MOST_DAMPING, 2 * Math.max(share, LEAST_DAMPING / 2))
+            : Math.max(least, DAMPING_FALL * share);
     double ohms = ohms(state, cell);
     double seen = Math.sqrt((square(du) + STILL) / (square(dj) + STILL / (ohms * ohms)));
     ohms = Math.sqrt(ohms * Math.max(LEAST_SWING / size, Math.min(MOST_SWING / size, seen)));

@@ -106,6 +106,20 @@ final class CoreProgram {
     watchlist.restate(this::onCore);
   }
 
+  /** Adds the curvature at v that the tangents of limited powers leave out. */
+  void bendPowers() {
+    for (int side = net.sides.firstPower(); side < 2 * net.sides.gauges(); side++) {
+      double price = watchlist.multiplier(side);
+      if (price > 0) {
+        net.sides.forEachProduct(
+            side,
+            tiling.tileOf,
+            (volts, amps) ->
+                substitution.of(volts).addProduct(substitution.of(amps), price, v, quadratic));
+      }
+    }
+  }
+
   /** Lets each generator hold or release its voltage as x calls for; gives the largest change. */
   double release(double[] x) {
     double change = 0;

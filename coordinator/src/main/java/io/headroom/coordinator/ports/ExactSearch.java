@@ -96,13 +96,14 @@ final class ExactSearch {
     }
     margins++;
     loads.keepPieces();
-    return core.allowForJumps(x);
+    return loads.offPiece() || Jumps.near(net, x) ? core.allowForJumps(x) : missed;
   }
 
   private void state(double[] x, double restraint) {
     core.begin();
     loads.addTo(core);
     core.condense(side -> net.sides.inequality(side, x, core.tiling.tileOf));
+    core.bendPowers();
     for (Feed feed : net.feeds) {
       double weight = restraint / feed.size();
       int at = net.powerAt(feed);

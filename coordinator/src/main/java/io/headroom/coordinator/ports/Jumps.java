@@ -16,18 +16,17 @@ import java.util.stream.Stream;
  */
 final class Jumps {
   /** A load within this share of a jump's voltage may be on either side of it. */
-  private static final double BAND = 0.005;
+  static final double BAND = 0.005;
 
   private Jumps() {}
 
-  /**
-   * The gauges' values in the power flows of x's dispatch: the one that the gate finds, the highest
-   * and the lowest. None where no load is near a jump.
-   */
+  /** Whether any load is near a jump at x. */
+  static boolean near(PortNetwork net, double[] x) {
+    return IntStream.range(0, net.loads.count()).anyMatch(k -> nearJump(net.loads, k, x));
+  }
+
+  /** The gauges' values in the gate's power flow of x's dispatch, and in the highest and lowest. */
   static List<double[]> flows(PortNetwork net, double[] x) {
-    if (IntStream.range(0, net.loads.count()).noneMatch(k -> nearJump(net.loads, k, x))) {
-      return List.of();
-    }
     CircuitModel model = net.model;
     double[] pMw = new double[net.ranges.size()];
     double[] qMvar = new double[pMw.length];

@@ -18,6 +18,8 @@ final class LoadTangents {
   private final int[] changes;
   private final double[] drawn = new double[Ports.DRAWN];
 
+  private boolean offPiece;
+
   LoadTangents(Ports loads) {
     this.loads = loads;
     voltage = new double[2 * loads.count()];
@@ -29,13 +31,11 @@ final class LoadTangents {
   /** Takes the tangents at x. Gives the largest share of a current that the last ones missed. */
   double moveTo(double[] x) {
     double worst = 0;
+    offPiece = false;
     for (int k = 0; k < piece.length; k++) {
       double re = Ports.across(x, loads.plus[k], loads.minus[k], 0);
       double im = Ports.across(x, loads.plus[k], loads.minus[k], 1);
-      int holds = loads.piece(k, Math.sqrt(re * re + im * im));
-      if (holds != piece[k] && changes[k]++ < MOST_CHANGES) {
-        piece[k] = holds;
-      }
+      choosePiece(k, Math.sqrt(re * re + im * im));
       loads.draw(k, piece[k], re, im, drawn);
       worst = Math.max(worst, missedShare(k, re - voltage[2 * k], im - voltage[2 * k + 1]));
       voltage[2 * k] = re;
@@ -45,7 +45,12 @@ final class LoadTangents {
     return worst;
   }
 
-  /** From now on each load stays on its piece. */
+  /** Whether a load has stayed on a piece that does not hold at the last x. */
+  boolean offPiece() {
+    return offPiece;
+  }
+
+  /** From now on each load stays on its piece, unless it moves well beyond it. */
   void keepPieces() {
     Arrays.fill(changes, MOST_CHANGES);
   }
@@ -73,6 +78,16 @@ final class LoadTangents {
     double ofRe = drawn[2 + part] - tangent[at + 2 + part];
     double ofIm = drawn[4 + part] - tangent[at + 4 + part];
     return (priceRe * ofRe + priceIm * ofIm) / NUDGE_PU;
+  }
+
+  private void choosePiece(int k, double magnitude) {
+    int holds = loads.piece(k, magnitude);
+    if (holds != piece[k]) {
+      double nearer = magnitude * (holds > piece[k] ? 1 - Jumps.BAND : 1 + Jumps.BAND);
+      boolean stays = changes[k]++ >= MOST_CHANGES && loads.piece(k, nearer) == piece[k];
+      piece[k] = stays ? piece[k] : holds;
+      offPiece |= stays;
+    }
   }
 
   private double missedShare(int k, double movedRe, double movedIm) {

@@ -120,7 +120,7 @@ final class PortConsensus implements Consensus {
       double[] next = core.expand();
       double broken = core.watch(next);
       if (broken <= LEFT_BROKEN * Math.sqrt(accuracy)) {
-        if (accuracy <= SETTLING) {
+        if (accuracy <= SETTLING && Jumps.near(net, next)) {
           core.allowForJumps(next);
         }
         last = core.iterate();

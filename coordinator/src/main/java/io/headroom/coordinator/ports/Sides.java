@@ -8,6 +8,7 @@ import io.headroom.grid.circuit.model.CircuitModel;
 import io.headroom.grid.circuit.model.Gauges;
 import io.headroom.grid.circuit.sparse.Rows;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 
 /**
@@ -109,17 +110,40 @@ final class Sides {
   /** The inequality on w = (re + j·im)·(the gauge's phasor) + offset. */
   private Inequality turned(
       int side, Shape shape, double re, double im, double offset, int[] tileOf) {
-    int first = magnitudes.start[side / 2];
-    int[] tiles = new int[magnitudes.start[side / 2 + 1] - first];
+    Inequality form = form(magnitudes, side / 2, re, im, tileOf);
+    return new Inequality(
+        shape, form.tiles(), form.factors(), offset, 0, bound(side) / range(side), true);
+  }
+
+  /** Visits each term Re(V·conj(I)) of a power's g, as the forms whose w are V and I. */
+  void forEachProduct(int side, int[] tileOf, BiConsumer<Inequality, Inequality> visitor) {
+    double scale = (side % 2 == 0 ? -1 : 1) / range(side);
+    for (int term = firstTerm(side / 2); term < firstTerm(side / 2 + 1); term++) {
+      int volts = gauges.volts()[term];
+      if (volts != Gauges.ONE) {
+        visitor.accept(
+            form(new int[] {tileOf[volts]}, new double[] {1, 0, 0, 1}),
+            form(gauges.amps(), term, scale, 0, tileOf));
+      }
+    }
+  }
+
+  private static Inequality form(Rows rows, int row, double re, double im, int[] tileOf) {
+    int first = rows.start[row];
+    int[] tiles = new int[rows.start[row + 1] - first];
     double[] factors = new double[4 * tiles.length];
     for (int i = 0; i < tiles.length; i++) {
-      tiles[i] = tileOf[magnitudes.column[first + i]];
-      factors[4 * i] = re * magnitudes.re[first + i] - im * magnitudes.im[first + i];
-      factors[4 * i + 2] = re * magnitudes.im[first + i] + im * magnitudes.re[first + i];
+      tiles[i] = tileOf[rows.column[first + i]];
+      factors[4 * i] = re * rows.re[first + i] - im * rows.im[first + i];
+      factors[4 * i + 2] = re * rows.im[first + i] + im * rows.re[first + i];
       factors[4 * i + 1] = -factors[4 * i + 2];
       factors[4 * i + 3] = factors[4 * i];
     }
-    return new Inequality(shape, tiles, factors, offset, 0, bound(side) / range(side), true);
+    return form(tiles, factors);
+  }
+
+  private static Inequality form(int[] tiles, double[] factors) {
+    return new Inequality(Shape.DISC, tiles, factors, 0, 0, 1, true);
   }
 
   /** Re(V·conj(I)) ≈ Re(V·conj(I₀)) + Re(V₀·conj(I)) − Re(V₀·conj(I₀)). */

@@ -54,6 +54,12 @@ final class Watchlist {
     return rows.values();
   }
 
+  /** A side's multiplier; 0 where it is not watched. */
+  double multiplier(int side) {
+    Row row = rows.get(side);
+    return row == null ? 0 : row.multiplier();
+  }
+
   /** The sides to go on with: those that the last values are far from are left out. */
   List<Watched> watched() {
     return rows.entrySet().stream()

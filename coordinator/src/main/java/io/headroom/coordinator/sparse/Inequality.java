@@ -63,6 +63,32 @@ public record Inequality(
     return sum;
   }
 
+  /** Adds weight·(F·δ)ᵀ(F′·δ), for another's F′ and the move δ from v. */
+  public void addProduct(Inequality other, double weight, double[] v, TileSystem system) {
+    double[] theirs = other.factors;
+    for (int i = 0; i < tiles.length; i++) {
+      for (int j = 0; j < other.tiles.length; j++) {
+        double[] b = new double[4];
+        for (int k = 0; k < 4; k++) {
+          int own = 4 * i + k / 2;
+          int their = 4 * j + k % 2;
+          b[k] = weight * (factors[own] * theirs[their] + factors[own + 2] * theirs[their + 2]);
+        }
+        system.addProduct(2 * tiles[i], 2 * other.tiles[j], b[0], b[1], b[2], b[3]);
+      }
+    }
+    addImage(-weight * other.image(0, v), -weight * other.image(1, v), system.linear);
+    other.addImage(-weight * image(0, v), -weight * image(1, v), system.linear);
+  }
+
+  /** Adds Fᵀ·(w₁, w₂). */
+  void addImage(double w1, double w2, double[] out) {
+    for (int i = 0; i < tiles.length; i++) {
+      out[4 * tiles[i]] += w1 * factors[4 * i] + w2 * factors[4 * i + 2];
+      out[4 * tiles[i] + 1] += w1 * factors[4 * i + 1] + w2 * factors[4 * i + 3];
+    }
+  }
+
   /** The value of g. */
   public double value(double[] v) {
     return value(first + image(0, v), second + image(1, v));

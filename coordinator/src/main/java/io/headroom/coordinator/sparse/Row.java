@@ -200,14 +200,7 @@ public final class Row {
   }
 
   private void addGradient(double times, double[] out) {
-    int[] tiles = inequality.tiles();
-    double[] f = inequality.factors();
-    double first = times * gamma1;
-    double second = times * gamma2;
-    for (int i = 0; i < tiles.length; i++) {
-      out[4 * tiles[i]] += first * f[4 * i] + second * f[4 * i + 2];
-      out[4 * tiles[i] + 1] += first * f[4 * i + 1] + second * f[4 * i + 3];
-    }
+    inequality.addImage(times * gamma1, times * gamma2, out);
   }
 
   private void locate(TilePattern pattern) {

@@ -78,6 +78,18 @@ class LoadCurvesTest {
     assertThat(ambiguous).isPositive();
   }
 
+  @Test
+  void aSearchThatCrossesAKinkAgainAndAgainEndsOnThePieceThatHolds() {
+    List<Site> sites =
+        List.of(
+            Site.at("684", 12).withPhases("c", Site.Connection.WYE),
+            Site.at("670", 6).withPhases("a", Site.Connection.WYE),
+            Site.at("684", 5).withPhases("ac", Site.Connection.WYE));
+    Study study = Study.of(Circuits.IEEE13, sites).withPowerFactor(0.98);
+
+    assertThat(solve(study.withExistingViolationsHeld(true)).status()).isEqualTo(Status.SOLVED);
+  }
+
   private static OperatingPoint flow(NetworkModel model, double mw) {
     return model.flow(new double[] {mw}, new double[1]).orElseThrow();
   }
