@@ -12,8 +12,8 @@
  * τ           the floor: a search discards whatever cannot reach it, and so never claims less
  * </pre>
  *
- * Only Limits, Sweep and Lagrangian, and the cuts that Blocks makes of their bounds, decide what is
- * proven. The convex solves merely suggest prices, and any prices give a valid bound.
+ * Only Limits, Sweep and Lagrangian, and the block cuts that are made of their bounds, decide what
+ * is proven. The convex solves merely suggest prices, and any prices give a valid bound.
  */
 @NullMarked
 package io.headroom.coordinator.bound;
