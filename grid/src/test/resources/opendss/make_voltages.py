@@ -1,6 +1,7 @@
 """Writes voltages.csv: every node of the scripts here, as the OpenDSS engine solves them.
 
 Needs opendssdirect.py. The stored values are from DSS C-API 0.14.5."""
+
 from pathlib import Path
 
 import opendssdirect
@@ -16,7 +17,9 @@ for script in sorted(HERE.glob("*.dss")) + [HERE.parents[4] / "examples/ieee13.d
         if controls == "off" and not dss.RegControls.Count():
             continue
         mode = "off" if controls == "off" else "static"
-        dss.Text.Command(f"solve tolerance=1e-10 maxiterations=2000 maxcontroliter=200 controlmode={mode}")
+        dss.Text.Command(
+            f"solve tolerance=1e-10 maxiterations=2000 maxcontroliter=200 controlmode={mode}"
+        )
         assert dss.Solution.Converged(), script
         for bus in dss.Circuit.AllBusNames():
             dss.Circuit.SetActiveBus(bus)

@@ -1,6 +1,7 @@
 """Writes the test networks beside this file, each with the results of pandapower's power flow.
 
 Run it with a Python that has pandapower 3."""
+
 import json
 from pathlib import Path
 
@@ -14,8 +15,19 @@ def cable(net, a, b, km, **more):
 
 
 def transformer(net, hv, lv, **more):
-    plate = dict(sn_mva=4, vn_hv_kv=20.5, vn_lv_kv=10.2, vkr_percent=0.7, vk_percent=6, pfe_kw=7,
-                 i0_percent=0.9, tap_neutral=0, tap_min=-9, tap_max=9, tap_step_percent=1.25)
+    plate = dict(
+        sn_mva=4,
+        vn_hv_kv=20.5,
+        vn_lv_kv=10.2,
+        vkr_percent=0.7,
+        vk_percent=6,
+        pfe_kw=7,
+        i0_percent=0.9,
+        tap_neutral=0,
+        tap_min=-9,
+        tap_max=9,
+        tap_step_percent=1.25,
+    )
     return pp.create_transformer_from_parameters(net, hv, lv, **(plate | more))
 
 
@@ -58,7 +70,13 @@ def transformers():
         dict(tap_side="hv", tap_pos=4, tap_changer_type=None),
         dict(tap_side="hv", **ratio),
         dict(tap_side="lv", tap_pos=3, tap_step_degree=25, **ratio),
-        dict(tap_side="hv", tap_pos=3, tap_step_percent=0, tap_step_degree=2, tap_changer_type="Ideal"),
+        dict(
+            tap_side="hv",
+            tap_pos=3,
+            tap_step_percent=0,
+            tap_step_degree=2,
+            tap_changer_type="Ideal",
+        ),
     ):
         low = pp.create_bus(net, 10)
         transformer(net, top, low, **kind)
@@ -105,8 +123,13 @@ def options():
     low = pp.create_bus(net, 10)
     transformer(net, 4, low, i0_percent=5)
     pp.create_load(net, low, 3, 1, const_z_p_percent=40)
-    pp.set_user_pf_options(net, trafo_model="pi", switch_rx_ratio=0.5,
-                           neglect_open_switch_branches=True, voltage_depend_loads=False)
+    pp.set_user_pf_options(
+        net,
+        trafo_model="pi",
+        switch_rx_ratio=0.5,
+        neglect_open_switch_branches=True,
+        voltage_depend_loads=False,
+    )
     return net
 
 
@@ -115,19 +138,55 @@ def three_winding(net, hv, **more):
     mv, lv = pp.create_bus(net, 20), pp.create_bus(net, 10)
     pp.create_load(net, mv, 14, 5)
     pp.create_load(net, lv, 9, 2)
-    tap = dict(tap_neutral=0, tap_min=-4, tap_max=4, tap_pos=2, tap_step_percent=1.5,
-               tap_step_degree=0, tap_changer_type="Ratio", shift_lv_degree=150)
+    tap = dict(
+        tap_neutral=0,
+        tap_min=-4,
+        tap_max=4,
+        tap_pos=2,
+        tap_step_percent=1.5,
+        tap_step_degree=0,
+        tap_changer_type="Ratio",
+        shift_lv_degree=150,
+    )
     return pp.create_transformer3w_from_parameters(
-        net, hv, mv, lv, 115, 21, 10.5, 63, 40, 25, 10.4, 6.5, 16, 0.28, 0.32, 0.35, 35, 0.9, **(tap | more))
+        net,
+        hv,
+        mv,
+        lv,
+        115,
+        21,
+        10.5,
+        63,
+        40,
+        25,
+        10.4,
+        6.5,
+        16,
+        0.28,
+        0.32,
+        0.35,
+        35,
+        0.9,
+        **(tap | more),
+    )
 
 
 def tap_table(net, ids):
-    percents = {f"{kind}{side}_percent": value for kind, value in (("vk", 11), ("vkr", 0.3))
-                for side in ("", "_hv", "_mv", "_lv")}
+    percents = {
+        f"{kind}{side}_percent": value
+        for kind, value in (("vk", 11), ("vkr", 0.3))
+        for side in ("", "_hv", "_mv", "_lv")
+    }
     net["trafo_characteristic_table"] = pd.DataFrame(
-        [dict(id_characteristic=i, step=step, voltage_ratio=1 + 0.012 * step, angle_deg=0.5 * step)
-         | {name: value * (1 + 0.02 * step) for name, value in percents.items()}
-         for i in range(ids) for step in range(-4, 5)])
+        [
+            dict(
+                id_characteristic=i, step=step, voltage_ratio=1 + 0.012 * step, angle_deg=0.5 * step
+            )
+            | {name: value * (1 + 0.02 * step) for name, value in percents.items()}
+            for i in range(ids)
+            for step in range(-4, 5)
+        ]
+    )
 
 
 def windings():
@@ -139,9 +198,13 @@ def windings():
         three_winding(net, top, tap_side=side)
         three_winding(net, top, tap_side=side, tap_at_star_point=True, tap_step_degree=20)
     three_winding(net, top, tap_side="hv", tap_at_star_point=True, tap_step_degree=float("nan"))
-    three_winding(net, top, tap_side="mv", tap_changer_type="Ideal", tap_step_percent=0, tap_step_degree=3)
+    three_winding(
+        net, top, tap_side="mv", tap_changer_type="Ideal", tap_step_percent=0, tap_step_degree=3
+    )
     tabled = dict(tap_dependency_table=True, tap_changer_type="Tabular")
-    three_winding(net, top, tap_side="mv", tap_at_star_point=True, id_characteristic_table=0, **tabled)
+    three_winding(
+        net, top, tap_side="mv", tap_at_star_point=True, id_characteristic_table=0, **tabled
+    )
     parted = three_winding(net, top, tap_side="hv")
     pp.create_switch(net, net.trafo3w.lv_bus[parted], parted, "t3", closed=False)
     net.trafo3w["loss_side"] = ["hv", "mv", "lv"] * 3 + ["lv"]
@@ -159,7 +222,9 @@ def equivalents():
         pp.create_bus(net, 20, name=name, geodata=(7.5 + i, 48.25))
     pp.create_ext_grid(net, 0, min_p_mw=-1, max_p_mw=20, min_q_mvar=-3, max_q_mvar=1e9)
     pp.create_ext_grid(net, 0, min_p_mw=-2, max_p_mw=5, min_q_mvar=-1, max_q_mvar=1)
-    pp.create_impedance(net, 0, 1, 0.01, 0.03, 10, gf_pu=0.001, bf_pu=0.02, gt_pu=0.002, bt_pu=-0.01)
+    pp.create_impedance(
+        net, 0, 1, 0.01, 0.03, 10, gf_pu=0.001, bf_pu=0.02, gt_pu=0.002, bt_pu=-0.01
+    )
     for bus in (2, 3, 4):
         cable(net, bus - 1, bus, 3, temperature_degree_celsius=70, alpha=0.0039)
     pp.create_load(net, 1, 1, 0.3, profile="H0")
@@ -172,12 +237,17 @@ def equivalents():
     pp.create_sgen(net, 2, 0.6, type="WP", name="beside the PV", profile="WP4")
     pp.create_sgen(net, 3, 0.7, profile="PV3", controllable=True, min_q_mvar=-0.2, max_q_mvar=0.1)
     pp.create_storage(net, 3, 0.25, 1)
-    pp.create_shunt(net, 4, -0.1, step=2, max_step=2, step_dependency_table=True, id_characteristic_table=0)
+    pp.create_shunt(
+        net, 4, -0.1, step=2, max_step=2, step_dependency_table=True, id_characteristic_table=0
+    )
     net["shunt_characteristic_table"] = pd.DataFrame(
-        dict(id_characteristic=0, step=[1, 2], q_mvar=[-0.1, -0.35], p_mw=[0.001, 0.003]))
+        dict(id_characteristic=0, step=[1, 2], q_mvar=[-0.1, -0.35], p_mw=[0.001, 0.003])
+    )
     times = ["01.06.2016 12:00", "01.06.2016 12:15"]
-    net["profiles"] = dict(load=pd.DataFrame(dict(time=times, H0_pload=[0.5, 0.25], H0_qload=[0.1, None])),
-                           renewables=pd.DataFrame(dict(time=pd.to_datetime(times, dayfirst=True), PV3=[0.75, 1])))
+    net["profiles"] = dict(
+        load=pd.DataFrame(dict(time=times, H0_pload=[0.5, 0.25], H0_qload=[0.1, None])),
+        renewables=pd.DataFrame(dict(time=pd.to_datetime(times, dayfirst=True), PV3=[0.75, 1])),
+    )
     pp.set_user_pf_options(net, consider_line_temperature=True)
     return net
 
@@ -230,17 +300,33 @@ def is_needed(name, entry):
         return False
     if isinstance(entry, dict) and entry.get("_class") == "DataFrame":
         filled = json.loads(entry["_object"])["data"]
-        return filled and (not name.startswith("res_") or name in ("res_bus", "res_line", "res_trafo", "res_trafo3w"))
+        return filled and (
+            not name.startswith("res_")
+            or name in ("res_bus", "res_line", "res_trafo", "res_trafo3w")
+        )
     return True
 
 
-for build in (elements, transformers, switches, options, windings, equivalents, busbars,
-              voltage_dependent, controllers):
+for build in (
+    elements,
+    transformers,
+    switches,
+    options,
+    windings,
+    equivalents,
+    busbars,
+    voltage_dependent,
+    controllers,
+):
     network = build()
     pp.runpp(network, tolerance_mva=1e-10, numba=False)
     saved = json.loads(pp.to_json(network))
-    saved["_object"] = {name: entry for name, entry in saved["_object"].items() if is_needed(name, entry)}
+    saved["_object"] = {
+        name: entry for name, entry in saved["_object"].items() if is_needed(name, entry)
+    }
     for entry in saved["_object"].values():
         if isinstance(entry, dict):
             entry.pop("dtype", None)
-    Path(__file__).with_name(build.__name__ + ".json").write_text(json.dumps(saved, indent=2) + "\n")
+    Path(__file__).with_name(build.__name__ + ".json").write_text(
+        json.dumps(saved, indent=2) + "\n"
+    )

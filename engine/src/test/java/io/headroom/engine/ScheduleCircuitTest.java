@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.headroom.config.Settings;
+import io.headroom.grid.Feeder;
 import io.headroom.grid.Inputs;
 import io.headroom.grid.Site;
 import io.headroom.grid.Study;
@@ -65,6 +66,23 @@ class ScheduleCircuitTest {
         .map(step -> Long.toString(Math.round(step.controls().get(0).tap().orElseThrow())))
         .containsExactly(taps.split(" ", -1));
     assertThat(result.lossMwh()).isCloseTo(lossMwh, withinPercentage(0.001));
+  }
+
+  @Test
+  void aCapacitorOnATimerFollowsTheSchedulesClock() throws IOException {
+    String timer =
+        """
+      new capacitor.bank bus1=town kv=12.47 kvar=300
+      new capcontrol.timer capacitor=bank element=line.main type=time onsetting=2 offsetting=5
+      """;
+    Feeder feeder = Inputs.feeder(Files.writeString(folder.resolve("timed.dss"), CIRCUIT + timer));
+    List<Boolean> closed = new ArrayList<>();
+    Schedule.of(Study.of(feeder, List.of(Site.at("town", 0.1))))
+        .run(
+            HEADROOM,
+            step -> step.controls().forEach(control -> control.closed().ifPresent(closed::add)));
+
+    assertThat(closed).containsExactly(false, true, true, true, false, false);
   }
 
   @Test

@@ -113,7 +113,9 @@ public final class Steps {
       p[follower.device()] = follower.p().at(step);
       q[follower.device()] = follower.q().at(step);
     }
-    return new Operation(loadFactor(step), generation.common.at(step), p, q, positions);
+    // As in OpenDSS, a control sees the time at the step's end.
+    double hour = Math.floorMod(wallSeconds(step) + seconds(), Stamp.DAY) / 3600.0;
+    return new Operation(loadFactor(step), generation.common.at(step), p, q, positions, hour);
   }
 
   /** What the loads follow, in words; empty where the feeder has none. */

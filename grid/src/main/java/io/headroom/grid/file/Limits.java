@@ -9,7 +9,7 @@ public final class Limits {
   /** A pipe cannot be read twice, so it is held in memory. */
   public static final int PIPE_BYTES = 128 << 20;
 
-  public static final int BUSES = 1_000_000;
+  public static final int BUSES = 1_200_000;
 
   /** Branches, sites, or the elements of any other one table or matrix. */
   public static final int ROWS = 1_500_000;

@@ -12,20 +12,22 @@ import io.headroom.grid.Device;
  *     where none has one
  * @param qFactors likewise on reactive power
  * @param positions each control's tap or state, in the model's order; empty for the input's own
+ * @param hour what the clock shows, from 0 to below 24, for controls that follow it
  */
 public record Operation(
     double loadFactor,
     double generationFactor,
     double[] pFactors,
     double[] qFactors,
-    double[] positions) {
+    double[] positions,
+    double hour) {
   /** Everything as the input states it. */
   public static final Operation AS_GIVEN =
-      new Operation(1, 1, new double[0], new double[0], new double[0]);
+      new Operation(1, 1, new double[0], new double[0], new double[0], 0);
 
   /** The same loads and generation with the controls elsewhere. */
   public Operation withPositions(double[] others) {
-    return new Operation(loadFactor, generationFactor, pFactors, qFactors, others);
+    return new Operation(loadFactor, generationFactor, pFactors, qFactors, others, hour);
   }
 
   /** The factor on the active power of the device at this position in the feeder's list. */

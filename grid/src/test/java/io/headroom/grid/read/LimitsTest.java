@@ -48,12 +48,12 @@ class LimitsTest extends WithFiles {
         "numbers");
     limits.put(write("slow.m", "mpc.a = ones(2000); mpc.a = mpc.a * mpc.a;"), "computes more than");
     limits.put(
-        write("buses.m", "mpc.baseMVA = 1; mpc.branch = []; mpc.bus = ones(1000001, 13);"),
-        "1,000,000 buses");
+        write("buses.m", "mpc.baseMVA = 1; mpc.branch = []; mpc.bus = ones(1200001, 13);"),
+        "1,200,000 buses");
     limits.put(write("deep.m", "mpc.a = " + "([".repeat(50_000)), "64 nested brackets");
     limits.put(write("signs.m", "mpc.a = " + "-".repeat(100_000) + "1"), "64 nested signs");
     limits.put(write("deep.json", "{\"a\":" + "[".repeat(100_000)), "nesting depth");
-    limits.put(write("buses.json", manyPandapowerBuses()), "1,000,000 rows");
+    limits.put(write("buses.json", manyPandapowerBuses()), "1,200,000 rows");
     limits.put(write("branches.csv", "from,to\n"), "1,000,000 characters");
     write("buses.csv", "bus,kv\n1,20\n\"" + "x\n".repeat(600_000));
     limits.put(sparse("huge.m", Limits.FILE_BYTES + 1), "1,073,741,824 bytes");

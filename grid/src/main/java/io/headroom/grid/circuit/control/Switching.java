@@ -72,7 +72,12 @@ final class Switching extends Mover {
         double needed = open ? control.leastVars() : control.stepVars() / 2;
         yield change(open, factor < on && power.getImaginary() > needed, factor > off);
       }
-      case TIME -> change(open, on <= 0 && off != 0, off > on ? on > 0 : off <= 0 && on > 0);
+      case TIME -> {
+        double hour = meter.model().operation().hour();
+        yield off > on
+            ? change(open, hour >= on && hour < off, hour >= off || hour < on)
+            : change(open, hour >= on && off != 0, hour >= off && hour < on);
+      }
     };
   }
 

@@ -183,7 +183,7 @@ class CircuitModelTest {
   void anOperationScalesSingleDevices() {
     NetworkModel model = Models.asGiven(study(""));
     double[] factors = {Double.NaN, 0, Double.NaN};
-    NetworkModel halved = model.at(new Operation(0.5, 1, factors, factors, new double[0]));
+    NetworkModel halved = model.at(new Operation(0.5, 1, factors, factors, new double[0], 0));
     NetworkModel expected = Models.asGiven(study("Edit Load.spur kw=0").withLoadScale(0.5));
     assertThat(halved.idleFlow().orElseThrow().importMw())
         .isCloseTo(expected.idleFlow().orElseThrow().importMw(), within(1e-8));
