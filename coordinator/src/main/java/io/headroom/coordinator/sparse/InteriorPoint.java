@@ -13,6 +13,11 @@ public final class InteriorPoint implements ConvexSolver {
   static final double PIN = 1e40;
 
   private static final int MOST_STEPS = 100;
+
+  /** A solve that takes more steps than this may suffer from rounding, and refines each one. */
+  private static final int PLAIN_STEPS = 10;
+
+  private static final int REFINEMENTS = 2;
   private static final double TO_BOUNDARY = 0.99;
 
   /** The steps aim at no less than this share of the gap allowed: a smaller one only jams them. */
@@ -42,6 +47,12 @@ public final class InteriorPoint implements ConvexSolver {
 
   private final TileSystem newton;
   private final double[] step;
+
+  /** The Newton system as it was before it was factored, with a step's right side. */
+  private final TileSystem unfactored;
+
+  private final double[] error;
+  private boolean refining;
   private int steps;
   private double damping;
   private double primalShare;
@@ -51,6 +62,8 @@ public final class InteriorPoint implements ConvexSolver {
   public InteriorPoint(TilePattern pattern, int lastStage) {
     newton = new TileSystem(pattern, lastStage);
     step = new double[newton.linear.length];
+    unfactored = new TileSystem(pattern, lastStage);
+    error = new double[step.length];
   }
 
   /** The steps taken so far. */
@@ -81,6 +94,7 @@ public final class InteriorPoint implements ConvexSolver {
     int shortSteps = 0;
     damping = 0;
     for (int taken = 0; ; taken++) {
+      refining = taken >= PLAIN_STEPS;
       double residual = evaluate(program, v);
       double gap = gap(program.rows(), 0, 0);
       double allowance = allowed + accuracy * excessCost(program.rows());
@@ -141,6 +155,9 @@ public final class InteriorPoint implements ConvexSolver {
       for (int i = 0; i < program.choices().length; i++) {
         newton.addDiagonal(program.choices()[i], pull / program.sizes()[i]);
       }
+      if (refining) {
+        unfactored.copyFrom(newton);
+      }
       int negative = newton.factor();
       if (negative >= 0 && negative <= program.multipliers().length) {
         return true;
@@ -181,7 +198,7 @@ public final class InteriorPoint implements ConvexSolver {
     for (int i = 0; i < rows.size(); i++) {
       rows.get(i).aim(mu, correction, step);
     }
-    newton.solve(step);
+    solveStep();
     double primalUse = toBoundary;
     double dualUse = toBoundary;
     for (int i = 0; i < rows.size(); i++) {
@@ -192,6 +209,18 @@ public final class InteriorPoint implements ConvexSolver {
     }
     primalShare = toBoundary / primalUse;
     dualShare = toBoundary / dualUse;
+  }
+
+  private void solveStep() {
+    System.arraycopy(step, 0, unfactored.linear, 0, step.length);
+    newton.solve(step);
+    for (int sweep = 0; refining && sweep < REFINEMENTS; sweep++) {
+      unfactored.gradient(step, error);
+      newton.solve(error);
+      for (int i = 0; i < step.length; i++) {
+        step[i] += error[i];
+      }
+    }
   }
 
   private static double gap(List<Row> rows, double primal, double dual) {
