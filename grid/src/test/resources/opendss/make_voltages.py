@@ -24,6 +24,6 @@ for script in sorted(HERE.glob("*.dss")) + [HERE.parents[4] / "examples/ieee13.d
         for bus in dss.Circuit.AllBusNames():
             dss.Circuit.SetActiveBus(bus)
             polar = dss.Bus.puVmagAngle()
-            for node, pu, degrees in zip(dss.Bus.Nodes(), polar[::2], polar[1::2]):
+            for node, pu, degrees in zip(dss.Bus.Nodes(), polar[::2], polar[1::2], strict=True):
                 rows.append(f"{script.stem},{controls},{bus}.{node},{pu:.8f},{degrees:.6f}")
 (HERE / "voltages.csv").write_text("\n".join(rows) + "\n")

@@ -1,6 +1,9 @@
 package io.headroom.bench;
 
 import io.headroom.bench.feeders.Composer;
+import io.headroom.bench.kit.Run;
+import io.headroom.bench.kit.Section;
+import io.headroom.bench.kit.Table;
 import io.headroom.grid.Study;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;

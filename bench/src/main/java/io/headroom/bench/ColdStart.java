@@ -1,5 +1,9 @@
 package io.headroom.bench;
 
+import io.headroom.bench.kit.Run;
+import io.headroom.bench.kit.Section;
+import io.headroom.bench.kit.Table;
+import io.headroom.bench.timing.Samples;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,6 +2,9 @@ package io.headroom.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.headroom.bench.kit.Run;
+import io.headroom.bench.kit.Section;
+import io.headroom.bench.timing.Machine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,9 +2,12 @@ package io.headroom.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.headroom.bench.kit.Run;
+import io.headroom.bench.kit.Section;
 import io.headroom.bench.opendss.RiskSpeed;
 import io.headroom.bench.paper.PaperPage;
 import io.headroom.bench.paper.SpectralAgainstSdp;
+import io.headroom.bench.timing.Machine;
 import io.headroom.grid.InputException;
 import io.headroom.result.UnavailableException;
 import java.io.OutputStreamWriter;

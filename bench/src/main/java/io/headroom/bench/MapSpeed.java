@@ -1,6 +1,9 @@
 package io.headroom.bench;
 
 import io.headroom.bench.ipopt.Ipopt;
+import io.headroom.bench.kit.Run;
+import io.headroom.bench.kit.Section;
+import io.headroom.bench.kit.Table;
 import io.headroom.engine.CapacityMap;
 import io.headroom.grid.Study;
 import java.util.List;

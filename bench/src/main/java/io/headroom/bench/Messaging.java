@@ -1,6 +1,10 @@
 package io.headroom.bench;
 
 import io.headroom.bench.feeders.Composer;
+import io.headroom.bench.kit.Run;
+import io.headroom.bench.kit.Section;
+import io.headroom.bench.kit.Table;
+import io.headroom.bench.timing.Samples;
 import io.headroom.engine.Headroom;
 import io.headroom.grid.Study;
 import io.headroom.result.Deployment;

@@ -1,5 +1,8 @@
 package io.headroom.bench;
 
+import io.headroom.bench.kit.Run;
+import io.headroom.bench.kit.Section;
+import io.headroom.bench.kit.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

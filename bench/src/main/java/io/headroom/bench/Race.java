@@ -2,6 +2,9 @@ package io.headroom.bench;
 
 import io.headroom.bench.ipopt.Ipopt;
 import io.headroom.bench.ipopt.Ipopt.Answer;
+import io.headroom.bench.kit.Run;
+import io.headroom.bench.kit.Section;
+import io.headroom.bench.kit.Table;
 import io.headroom.engine.Headroom;
 import io.headroom.grid.Study;
 import io.headroom.result.SolveResult;

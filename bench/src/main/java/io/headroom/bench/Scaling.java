@@ -2,6 +2,9 @@ package io.headroom.bench;
 
 import io.headroom.bench.feeders.Composer;
 import io.headroom.bench.feeders.Shapes;
+import io.headroom.bench.kit.Run;
+import io.headroom.bench.kit.Section;
+import io.headroom.bench.kit.Table;
 import java.util.List;
 
 /** How the time grows with the size of a feeder of each shape. */

@@ -1,5 +1,7 @@
 package io.headroom.bench;
 
+import io.headroom.bench.kit.Run;
+import io.headroom.bench.kit.Section;
 import io.headroom.engine.Headroom;
 import io.headroom.engine.Profile;
 import io.headroom.engine.Schedule;

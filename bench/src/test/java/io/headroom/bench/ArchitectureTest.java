@@ -108,11 +108,7 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycle() {
-    slices()
-        .matching("io.headroom.(**)")
-        .should()
-        .beFreeOfCycles()
-        .check(SOURCES.that(resideOutsideOfPackages("io.headroom.bench..")));
+    slices().matching("io.headroom.(**)").should().beFreeOfCycles().check(SOURCES);
   }
 
   @Test

@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param maxStaleness the rounds that a late node may miss; 0 is lock-step
  * @param quorum the share of the nodes after whose answers an asynchronous round soon goes on
  * @param deadline the time after which an asynchronous round goes on without a quorum
- * @param resendAfter the silence after which a node's batches are sent again
+ * @param resendAfter the silence after which a node's proposals are sent again
  * @param nodeTimeout the silence after which its agents are restored elsewhere
  * @param giveUpAfter the silence of all nodes after which the solve fails
  * @param checkpoint the file from which a stopped solve resumes, if any

@@ -16,7 +16,7 @@ import java.util.OptionalDouble;
  * @param slowReplies the chance that a reply is slow
  * @param slowNodes how many nodes are slow every time
  * @param slowFactor a slow round trip over the usual one
- * @param crashes the chance that a node crashes on receiving a batch
+ * @param crashes the chance that a node crashes on receiving a proposal
  * @param downtime the longest that a crashed node stays away
  * @param roundTime what the coordinator takes to compute a round
  */

@@ -86,7 +86,7 @@ final class CaseMap {
           .flatMap(bus -> place(bus).stream())
           .toList();
     }
-    Places known = new Places(study.feeder(), before);
+    SuppliedBuses known = new SuppliedBuses(study.feeder(), before);
     return options.buses().stream()
         .map(known::named)
         .distinct()

@@ -58,7 +58,7 @@ public record Connections(
     List<CaseQueue> cases =
         options.cases(study).stream().map(one -> new CaseQueue(one, options)).toList();
     List<FlowResult> before = cases.stream().map(CaseQueue::flow).toList();
-    Places places = new Places(study.feeder(), before.get(0));
+    SuppliedBuses places = new SuppliedBuses(study.feeder(), before.get(0));
     List<Site> requests =
         queue.stream().map(site -> site.withBus(places.named(site.bus()).bus())).toList();
     // The model refuses a capacity or a phase that cannot be, before any work is done.

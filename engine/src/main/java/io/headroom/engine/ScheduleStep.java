@@ -1,6 +1,6 @@
 package io.headroom.engine;
 
-import io.headroom.engine.schedule.Outcome;
+import io.headroom.engine.schedule.SettledStep;
 import io.headroom.grid.FlowResult.ControlState;
 import io.headroom.grid.Limit;
 import io.headroom.result.SiteResult;
@@ -57,7 +57,7 @@ public record ScheduleStep(
 
   /** What they may not, the solver's rounding aside. */
   public double curtailedMw() {
-    return sites.stream().mapToDouble(Outcome::curtailedMw).sum();
+    return sites.stream().mapToDouble(SettledStep::curtailedMw).sum();
   }
 
   /** What they may feed in. */

@@ -5,7 +5,7 @@ import io.headroom.engine.ScheduleResult.Failure;
 import io.headroom.engine.ScheduleResult.LimitHours;
 import io.headroom.engine.ScheduleResult.SiteEnergy;
 import io.headroom.engine.profile.Steps;
-import io.headroom.engine.schedule.Outcome;
+import io.headroom.engine.schedule.SettledStep;
 import io.headroom.grid.FlowResult;
 import io.headroom.grid.FlowResult.ControlState;
 import io.headroom.grid.Limit;
@@ -63,7 +63,7 @@ final class ScheduleTotals {
   }
 
   /** Counts a step, and returns it as users see it. */
-  ScheduleStep add(Outcome outcome, List<ControlState> controls) {
+  ScheduleStep add(SettledStep outcome, List<ControlState> controls) {
     boolean solved = outcome.status() == Status.SOLVED;
     boolean isInfeasible = outcome.status() == Status.INFEASIBLE;
     int index = outcome.index();
@@ -82,8 +82,8 @@ final class ScheduleTotals {
     for (int i = 0; i < sites.size(); i++) {
       SiteResult site = step.sites().get(i);
       availableMwh[i] += site.site().capacityMw() * stepHours;
-      curtailedMwh[i] += Outcome.curtailedMw(site) * stepHours;
-      siteSteps[i] += Outcome.curtailedMw(site) > 0 ? 1 : 0;
+      curtailedMwh[i] += SettledStep.curtailedMw(site) * stepHours;
+      siteSteps[i] += SettledStep.curtailedMw(site) > 0 ? 1 : 0;
     }
     lossMwh += step.lossMw().orElse(0) * stepHours;
     curtailed += step.curtailedMw() > 0 ? 1 : 0;

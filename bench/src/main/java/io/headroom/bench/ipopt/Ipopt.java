@@ -1,8 +1,8 @@
 package io.headroom.bench.ipopt;
 
 import com.sun.jna.Pointer;
-import io.headroom.bench.Samples;
 import io.headroom.bench.ipopt.Model.Range;
+import io.headroom.bench.timing.Samples;
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.grid.InputException;
 import io.headroom.grid.Study;

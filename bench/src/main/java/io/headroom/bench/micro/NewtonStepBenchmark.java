@@ -1,6 +1,6 @@
 package io.headroom.bench.micro;
 
-import io.headroom.bench.Run;
+import io.headroom.bench.kit.Run;
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.cone.UpperLevel;

@@ -3,7 +3,7 @@ package io.headroom.bench.micro;
 import io.headroom.agent.cone.GeneralRefinement;
 import io.headroom.agent.cone.Refinement;
 import io.headroom.agent.cone.SpectralRefinement;
-import io.headroom.protocol.Layout;
+import io.headroom.protocol.cone.Layout;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

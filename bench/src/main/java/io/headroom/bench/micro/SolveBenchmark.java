@@ -1,6 +1,6 @@
 package io.headroom.bench.micro;
 
-import io.headroom.bench.Run;
+import io.headroom.bench.kit.Run;
 import io.headroom.engine.Headroom;
 import io.headroom.grid.Study;
 import io.headroom.result.SolveResult;

@@ -2,7 +2,7 @@ package io.headroom.bench.opendss;
 
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.ptr.PointerByReference;
-import io.headroom.bench.Section;
+import io.headroom.bench.kit.Section;
 import io.headroom.grid.FlowResult;
 import io.headroom.grid.Study;
 import io.headroom.result.UnavailableException;

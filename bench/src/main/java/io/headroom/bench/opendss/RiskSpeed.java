@@ -1,8 +1,8 @@
 package io.headroom.bench.opendss;
 
-import io.headroom.bench.Run;
-import io.headroom.bench.Section;
-import io.headroom.bench.Table;
+import io.headroom.bench.kit.Run;
+import io.headroom.bench.kit.Section;
+import io.headroom.bench.kit.Table;
 import io.headroom.engine.Headroom;
 import io.headroom.engine.Risk;
 import io.headroom.engine.risk.Arrivals;

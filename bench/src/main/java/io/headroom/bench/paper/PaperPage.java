@@ -1,8 +1,8 @@
 package io.headroom.bench.paper;
 
-import io.headroom.bench.Run;
-import io.headroom.bench.Section;
-import io.headroom.bench.Table;
+import io.headroom.bench.kit.Run;
+import io.headroom.bench.kit.Section;
+import io.headroom.bench.kit.Table;
 import io.headroom.config.Settings;
 import io.headroom.engine.Comparison;
 import io.headroom.engine.Headroom;

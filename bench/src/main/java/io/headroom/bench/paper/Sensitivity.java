@@ -1,7 +1,7 @@
 package io.headroom.bench.paper;
 
-import io.headroom.bench.Run;
-import io.headroom.bench.Table;
+import io.headroom.bench.kit.Run;
+import io.headroom.bench.kit.Table;
 import io.headroom.config.Settings;
 import io.headroom.engine.Headroom;
 import io.headroom.engine.Sweep;

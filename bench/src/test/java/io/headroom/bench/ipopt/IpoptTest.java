@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import io.headroom.bench.Run;
 import io.headroom.bench.feeders.Composer;
 import io.headroom.bench.feeders.Shapes;
+import io.headroom.bench.kit.Run;
 import io.headroom.engine.Headroom;
 import io.headroom.grid.Branch;
 import io.headroom.grid.Branch.End;

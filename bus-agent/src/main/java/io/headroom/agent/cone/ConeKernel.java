@@ -1,16 +1,16 @@
 package io.headroom.agent.cone;
 
-import static io.headroom.protocol.Layout.COPY;
-import static io.headroom.protocol.Layout.MULTIPLIER;
-import static io.headroom.protocol.Layout.PENALTY;
-import static io.headroom.protocol.Layout.POINT;
-import static io.headroom.protocol.Layout.RESIDUAL;
-import static io.headroom.protocol.Layout.REWARD;
-import static io.headroom.protocol.Layout.STIFFNESS;
+import static io.headroom.protocol.cone.Layout.COPY;
+import static io.headroom.protocol.cone.Layout.MULTIPLIER;
+import static io.headroom.protocol.cone.Layout.PENALTY;
+import static io.headroom.protocol.cone.Layout.POINT;
+import static io.headroom.protocol.cone.Layout.RESIDUAL;
+import static io.headroom.protocol.cone.Layout.REWARD;
+import static io.headroom.protocol.cone.Layout.STIFFNESS;
 
 import io.headroom.agent.AgentKernel;
-import io.headroom.protocol.ConeRule;
-import io.headroom.protocol.Metric;
+import io.headroom.protocol.cone.ConeRule;
+import io.headroom.protocol.cone.Metric;
 
 /** One bus's side of ADMM on the branch-flow cone: it moves the copy, multipliers and penalty. */
 public final class ConeKernel implements AgentKernel {

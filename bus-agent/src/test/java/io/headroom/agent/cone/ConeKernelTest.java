@@ -1,15 +1,15 @@
 package io.headroom.agent.cone;
 
-import static io.headroom.protocol.Layout.MULTIPLIER;
-import static io.headroom.protocol.Layout.PENALTY;
-import static io.headroom.protocol.Layout.RESIDUAL;
-import static io.headroom.protocol.Layout.REWARD;
-import static io.headroom.protocol.Layout.STATE;
-import static io.headroom.protocol.Layout.STIFFNESS;
+import static io.headroom.protocol.cone.Layout.MULTIPLIER;
+import static io.headroom.protocol.cone.Layout.PENALTY;
+import static io.headroom.protocol.cone.Layout.RESIDUAL;
+import static io.headroom.protocol.cone.Layout.REWARD;
+import static io.headroom.protocol.cone.Layout.STATE;
+import static io.headroom.protocol.cone.Layout.STIFFNESS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.headroom.protocol.ConeRule;
+import io.headroom.protocol.cone.ConeRule;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 

@@ -39,15 +39,15 @@ public final class Destinations {
       if (path.equals(NOWHERE)) {
         return OutputFile.standardOutput(OutputStream.nullOutputStream());
       }
-      Path place = Places.follow(path);
+      Path place = OutputPaths.follow(path);
       for (Path input : inputs) {
-        if (Places.holds(place, input)) {
+        if (OutputPaths.holds(place, input)) {
           throw new InputException(name + " would overwrite the input " + input);
         }
       }
-      return Places.same(place, STANDARD_OUTPUT) ? standardOutput(name) : other(name, place);
+      return OutputPaths.same(place, STANDARD_OUTPUT) ? standardOutput(name) : other(name, place);
     } catch (IOException e) {
-      throw new InputException("cannot write " + name + ": " + Places.reason(e), e);
+      throw new InputException("cannot write " + name + ": " + OutputPaths.reason(e), e);
     }
   }
 
@@ -67,7 +67,7 @@ public final class Destinations {
   private OutputFile other(String name, Path place) throws IOException {
     claimed.forEach(
         (taken, earlier) -> {
-          if (!taken.equals(DASH) && (taken.equals(place) || Places.same(taken, place))) {
+          if (!taken.equals(DASH) && (taken.equals(place) || OutputPaths.same(taken, place))) {
             throw new InputException(earlier + " and " + name + " are the same file");
           }
         });
@@ -75,13 +75,13 @@ public final class Destinations {
     if (Files.isDirectory(place)) {
       throw new IOException("it is a folder");
     }
-    if (Places.isDescriptor(place) || (Files.exists(place) && !Files.isRegularFile(place))) {
-      if (!Places.isOpenForWriting(place)) {
+    if (OutputPaths.isDescriptor(place) || (Files.exists(place) && !Files.isRegularFile(place))) {
+      if (!OutputPaths.isOpenForWriting(place)) {
         throw new IOException("it is not open for writing");
       }
       return OutputFile.stream(name, place);
     }
-    Places.probe(place);
+    OutputPaths.probe(place);
     return OutputFile.file(name, place);
   }
 }

@@ -49,7 +49,7 @@ public abstract class OutputFile {
   /** Throws the error for the user, unless a reader such as head has merely seen enough. */
   public final void failed(IOException cause) {
     if (!"Broken pipe".equals(cause.getMessage())) {
-      throw new InputException("cannot write " + name + ": " + Places.reason(cause), cause);
+      throw new InputException("cannot write " + name + ": " + OutputPaths.reason(cause), cause);
     }
   }
 
@@ -97,7 +97,7 @@ public abstract class OutputFile {
 
       @Override
       void writeAll(Content content) throws IOException {
-        AtomicFile.replace(file, Places.draftBeside(file), content::writeTo);
+        AtomicFile.replace(file, OutputPaths.draftBeside(file), content::writeTo);
       }
     };
   }

@@ -92,7 +92,7 @@ final class Standing {
     }
     return proven
         + (gap > WIDE_GAP_PERCENT && !local.isEmpty()
-            ? " A better one need not exist; --certify 0.1 narrows the gap."
+            ? " --certify 0.1 narrows that gap, or finds a better dispatch."
             : "");
   }
 }

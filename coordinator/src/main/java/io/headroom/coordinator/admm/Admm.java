@@ -12,7 +12,7 @@ import io.headroom.coordinator.formulation.Residuals;
 import io.headroom.coordinator.gate.Conclusion;
 import io.headroom.coordinator.gate.Feasibility;
 import io.headroom.coordinator.gate.Gate;
-import io.headroom.coordinator.gate.Stop;
+import io.headroom.coordinator.gate.StopCause;
 import io.headroom.grid.model.Digest;
 import io.headroom.protocol.AgentRule;
 import io.headroom.protocol.Widths;
@@ -113,7 +113,7 @@ public final class Admm implements Iteration<Conclusion> {
       }
     }
     if (deadline.passed()) {
-      return Optional.of(unfinished(Stop.OUT_OF_TIME));
+      return Optional.of(unfinished(StopCause.OUT_OF_TIME));
     }
     if (round >= settings.maxRounds()) {
       return giveUp(
@@ -143,7 +143,7 @@ public final class Admm implements Iteration<Conclusion> {
   private Step<Conclusion> solve(double[] states, boolean nearGate) {
     Attempt attempt = consensus.solve(states, x, points, accuracy);
     if (attempt instanceof Attempt.Failed failed) {
-      return done(unfinished(Stop.of(failed, deadline)));
+      return done(unfinished(StopCause.of(failed, deadline)));
     }
     x = ((Attempt.Solved) attempt).x();
     statesBefore = states.clone();
@@ -158,16 +158,16 @@ public final class Admm implements Iteration<Conclusion> {
   }
 
   private Optional<Conclusion> giveUp(StopReason reason, String clause) {
-    return Optional.of(unfinished(new Stop(reason, clause)));
+    return Optional.of(unfinished(new StopCause(reason, clause)));
   }
 
-  private Conclusion unfinished(Stop stop) {
+  private Conclusion unfinished(StopCause stop) {
     return Conclusion.unfinished(feasibility, stop, proposed ? Optional.of(x) : Optional.empty());
   }
 
   @Override
   public Conclusion abandon(String reason) {
-    return unfinished(new Stop(StopReason.TIME_LIMIT, reason));
+    return unfinished(new StopCause(StopReason.TIME_LIMIT, reason));
   }
 
   @Override

@@ -5,19 +5,19 @@ import static io.headroom.coordinator.cone.ConeProgram.P;
 import static io.headroom.coordinator.cone.ConeProgram.Q;
 import static io.headroom.coordinator.cone.ConeProgram.V;
 import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
-import static io.headroom.protocol.Layout.COPY;
-import static io.headroom.protocol.Layout.MULTIPLIER;
-import static io.headroom.protocol.Layout.PENALTY;
-import static io.headroom.protocol.Layout.POINT;
-import static io.headroom.protocol.Layout.RESIDUAL;
-import static io.headroom.protocol.Layout.REWARD;
-import static io.headroom.protocol.Layout.STATE;
-import static io.headroom.protocol.Layout.STIFFNESS;
+import static io.headroom.protocol.cone.Layout.COPY;
+import static io.headroom.protocol.cone.Layout.MULTIPLIER;
+import static io.headroom.protocol.cone.Layout.PENALTY;
+import static io.headroom.protocol.cone.Layout.POINT;
+import static io.headroom.protocol.cone.Layout.RESIDUAL;
+import static io.headroom.protocol.cone.Layout.REWARD;
+import static io.headroom.protocol.cone.Layout.STATE;
+import static io.headroom.protocol.cone.Layout.STIFFNESS;
 
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.formulation.Preset;
-import io.headroom.protocol.Metric;
+import io.headroom.protocol.cone.Metric;
 import java.util.stream.DoubleStream;
 
 /**

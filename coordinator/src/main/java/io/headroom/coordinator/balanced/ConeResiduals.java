@@ -1,15 +1,15 @@
 package io.headroom.coordinator.balanced;
 
-import static io.headroom.protocol.Layout.COPY;
-import static io.headroom.protocol.Layout.PENALTY;
-import static io.headroom.protocol.Layout.POINT;
-import static io.headroom.protocol.Layout.RESIDUAL;
-import static io.headroom.protocol.Layout.STATE;
+import static io.headroom.protocol.cone.Layout.COPY;
+import static io.headroom.protocol.cone.Layout.PENALTY;
+import static io.headroom.protocol.cone.Layout.POINT;
+import static io.headroom.protocol.cone.Layout.RESIDUAL;
+import static io.headroom.protocol.cone.Layout.STATE;
 
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Scales;
 import io.headroom.coordinator.formulation.Residuals;
-import io.headroom.protocol.Metric;
+import io.headroom.protocol.cone.Metric;
 
 /** The residuals of a round of the cones' agents. */
 final class ConeResiduals {

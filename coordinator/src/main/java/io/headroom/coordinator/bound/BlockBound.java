@@ -25,13 +25,18 @@ record BlockBound(
    * @param regions the most that its last round may take
    */
   static BlockBound search(
-      Search outer, Subtree block, double[] point, double margin, long regions, Effort effort) {
+      BranchAndBound outer,
+      Subtree block,
+      double[] point,
+      double margin,
+      long regions,
+      Effort effort) {
     double[] x = block.point(point, outer.part.tree);
     double value = block.value(x);
     Box box = block.own(outer.root().box(), outer.part.tree);
-    double least = Sweep.remainder(block, box, -1);
-    double blind = Sweep.remainder(block, box, 1) - least;
-    Search own = new Search(block, box, value, margin, effort);
+    double least = BoxSweep.remainder(block, box, -1);
+    double blind = BoxSweep.remainder(block, box, 1) - least;
+    BranchAndBound own = new BranchAndBound(block, box, value, margin, effort);
     new Tightening(own, x, effort).advanceTo(regions);
     double bound = own.bound();
     Subtree.Price price = block.price;

@@ -17,7 +17,7 @@ final class BlockCuts {
 
   final List<Blocks.Block> blocks;
 
-  private final Search search;
+  private final BranchAndBound search;
   private final Subtree part;
   private final Effort effort;
   private final List<HeadCut> inherited;
@@ -27,7 +27,7 @@ final class BlockCuts {
 
   private double restExcess;
 
-  BlockCuts(Search search, List<Blocks.Block> blocks, Effort effort) {
+  BlockCuts(BranchAndBound search, List<Blocks.Block> blocks, Effort effort) {
     this.search = search;
     this.blocks = blocks;
     this.effort = effort;
@@ -108,7 +108,8 @@ final class BlockCuts {
       inBlocks += each.bound();
     }
     double floor = search.floor() - inBlocks;
-    Search rest = new Search(part.withGain(gain), search.root().box().copy(), floor, 0, effort);
+    BranchAndBound rest =
+        new BranchAndBound(part.withGain(gain), search.root().box().copy(), floor, 0, effort);
     rest.branch(regions / (Tightening.GROWTH * Tightening.GROWTH));
     double bound = search.floor() + (rest.bound() - floor);
     search.cap(bound);

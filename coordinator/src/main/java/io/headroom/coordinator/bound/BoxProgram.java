@@ -128,19 +128,19 @@ final class BoxProgram {
             + box.most(at + Q, row.onQ());
     if (most > row.most() + tolerance - CLEAR) {
       binding.set(rows.size());
-      add(Limits.widened(row, tolerance), FOR_LIMIT * evenShare);
+      add(WidenedLimits.widened(row, tolerance), FOR_LIMIT * evenShare);
     }
   }
 
   private void addEnvelope(int k) {
     double flow = tree.scales.flow[k];
     double ease = easeOfL * flow * flow;
-    double depth = Envelope.depth(box, k) + ease;
+    double depth = CurrentCuts.depth(box, k) + ease;
     double weight = OF_ADMITTED * tree.scales.impedance[k] * depth + FOR_CONE * evenShare;
     addCone(k, box.middle(SPAN * k + P), box.middle(SPAN * k + Q), depth / 2, weight);
-    add(Envelope.plane(box, k, true, ease, depth), weight);
-    if (tight || Envelope.bend(box, k) > ALIKE * depth) {
-      add(Envelope.plane(box, k, false, ease, depth), weight);
+    add(CurrentCuts.plane(box, k, true, ease, depth), weight);
+    if (tight || CurrentCuts.bend(box, k) > ALIKE * depth) {
+      add(CurrentCuts.plane(box, k, false, ease, depth), weight);
     }
     for (int power = P; power <= Q && tight; power++) {
       double width = box.width(SPAN * k + power);

@@ -30,7 +30,7 @@ public final class Certifier {
 
   private final ConeProgram program;
   private final Certificate.Progress progress;
-  private final Limits limits;
+  private final WidenedLimits limits;
   private final Effort effort;
   private final List<Tightening> parts = new ArrayList<>();
 
@@ -48,7 +48,7 @@ public final class Certifier {
       ConeProgram program, Candidate start, Deadline deadline, Certificate.Progress progress) {
     this.program = program;
     this.progress = progress;
-    limits = new Limits(program);
+    limits = new WidenedLimits(program);
     effort = new Effort(deadline, this::report);
     best = start;
     x = variables(start);
@@ -92,7 +92,8 @@ public final class Certifier {
       Subtree part = whole.belowSource(k);
       double[] own = part.own(x, program.tree);
       double margin = perFlow * program.scales.flow[k];
-      Search search = new Search(part, limits.box(part), part.value(own), margin, effort);
+      BranchAndBound search =
+          new BranchAndBound(part, limits.box(part), part.value(own), margin, effort);
       parts.add(new Tightening(search, own, effort));
     }
   }
@@ -116,7 +117,7 @@ public final class Certifier {
   }
 
   /** No bound falls below what the gate's tolerances allow, so the floor must be clear of that. */
-  private void spareTolerances(Search search) {
+  private void spareTolerances(BranchAndBound search) {
     if (search.isOpen()) {
       Subtree part = search.part;
       double[] start = search.optimum().orElseGet(() -> part.own(x, program.tree));
@@ -148,7 +149,7 @@ public final class Certifier {
       left += part.search.bound() - part.search.floor();
     }
     for (int i = 0; i < parts.size() && left > spare; i++) {
-      Search search = parts.get(i).search;
+      BranchAndBound search = parts.get(i).search;
       search.allow(search.margin() + spare * (search.bound() - search.floor()) / left);
     }
   }

@@ -53,12 +53,12 @@ public final class Existence {
   }
 
   private Certificate decide(Formulation formulation, long mostNodes) {
-    Limits limits = new Limits(program);
+    WidenedLimits limits = new WidenedLimits(program);
     Subtree.Whole whole = new Subtree.Whole(program.tree, limits.rowTolerance, leastCurrent());
-    List<Search> due = new ArrayList<>();
+    List<BranchAndBound> due = new ArrayList<>();
     for (int k = 0; k < program.tree.size; k = whole.end[k]) {
       Subtree part = whole.belowSource(k);
-      due.add(new Search(part, limits.box(part), Double.NEGATIVE_INFINITY, 0, effort));
+      due.add(new BranchAndBound(part, limits.box(part), Double.NEGATIVE_INFINITY, 0, effort));
     }
     double[] x = new double[program.variables()];
     boolean found = true;
@@ -69,7 +69,7 @@ public final class Existence {
       if (nodes >= mostNodes || effort.isOver()) {
         return UNDECIDED;
       }
-      Search search = due.remove(0);
+      BranchAndBound search = due.remove(0);
       search.branch(0);
       search.branch(search.optimum().isPresent() ? 0 : REGIONS_A_TURN);
       nodes += (long) REGIONS_A_TURN * search.part.tree.size;

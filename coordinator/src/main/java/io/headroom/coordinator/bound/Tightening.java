@@ -29,7 +29,7 @@ final class Tightening {
   /** A slice is sliced again only if its excess is under this share of that before. */
   private static final double WORTH_SLICING = 0.8;
 
-  final Search search;
+  final BranchAndBound search;
 
   private final Effort effort;
   private final List<Tightening> slices = new ArrayList<>();
@@ -40,7 +40,7 @@ final class Tightening {
   private long regions = FIRST_ROUND;
 
   /** The known point is the one that the search's floor was set from. */
-  Tightening(Search search, double[] known, Effort effort) {
+  Tightening(BranchAndBound search, double[] known, Effort effort) {
     this.search = search;
     this.known = known;
     this.effort = effort;

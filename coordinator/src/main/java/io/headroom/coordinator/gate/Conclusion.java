@@ -14,32 +14,36 @@ import java.util.Optional;
  * @param finish the Newton steps that led to them
  */
 public record Conclusion(
-    Stop stop, Optional<Candidate> shown, Optional<double[]> claim, Optional<Finished> finish) {
+    StopCause stop,
+    Optional<Candidate> shown,
+    Optional<double[]> claim,
+    Optional<Finished> finish) {
   /** An optimum, and the variables where ADMM left off. */
   public record Finished(Optimum optimum, double[] from) {}
 
   /** An end with no variables behind its dispatch. */
-  public static Conclusion of(Stop stop, Optional<Candidate> shown) {
+  public static Conclusion of(StopCause stop, Optional<Candidate> shown) {
     return new Conclusion(stop, shown, Optional.empty(), Optional.empty());
   }
 
   /** A method converged to x; the power flow of its dispatch decides. */
   public static Conclusion judged(Candidate dispatch, double[] x) {
-    return new Conclusion(Stop.CONVERGED, Optional.of(dispatch), Optional.of(x), Optional.empty());
+    return new Conclusion(
+        StopCause.CONVERGED, Optional.of(dispatch), Optional.of(x), Optional.empty());
   }
 
   /** The same, reached by Newton steps. */
   static Conclusion finished(Candidate dispatch, Finished finish) {
     Optional<double[]> x = Optional.of(finish.optimum.variables());
-    return new Conclusion(Stop.CONVERGED, Optional.of(dispatch), x, Optional.of(finish));
+    return new Conclusion(StopCause.CONVERGED, Optional.of(dispatch), x, Optional.of(finish));
   }
 
   /** No dispatch keeps the limits, or none was found. */
   public static Conclusion infeasible(Feasibility feasibility) {
-    Stop stop =
+    StopCause stop =
         feasibility.proven()
-            ? new Stop(StopReason.PROVEN_INFEASIBLE, "No dispatch keeps the limits.")
-            : new Stop(
+            ? new StopCause(StopReason.PROVEN_INFEASIBLE, "No dispatch keeps the limits.")
+            : new StopCause(
                 StopReason.NO_DISPATCH_FOUND,
                 "No dispatch was found that keeps the limits: a search for the least violation ends"
                     + " above zero, which does not prove that there is none.");
@@ -50,7 +54,8 @@ public record Conclusion(
    * A method gave up. That may be because no dispatch keeps the limits; if not, this holds the best
    * one that a power flow confirms on the way from a safe dispatch to the method's last point.
    */
-  public static Conclusion unfinished(Feasibility feasibility, Stop stop, Optional<double[]> last) {
+  public static Conclusion unfinished(
+      Feasibility feasibility, StopCause stop, Optional<double[]> last) {
     Candidate closest = feasibility.closest();
     Optional<Candidate> reached = last.map(x -> Candidate.of(closest.formulation(), x));
     Optional<Candidate> best =

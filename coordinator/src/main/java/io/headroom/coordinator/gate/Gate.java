@@ -70,7 +70,7 @@ public final class Gate {
   }
 
   /** Why the power flow rejects a point at which the rounds have settled. */
-  public Stop rejection(double[] x) {
+  public StopCause rejection(double[] x) {
     double claimedMw = formulation.lossMw(x);
     boolean same =
         Candidate.of(formulation, x)
@@ -79,10 +79,10 @@ public final class Gate {
                 flow -> Math.abs(flow.lossMw() - claimedMw) <= OTHER_SOLUTION * Math.abs(claimedMw))
             .isPresent();
     return same
-        ? new Stop(
+        ? new StopCause(
             StopReason.SOLVER_FAILED,
             "the rounds converged, but a power flow of their dispatch breaks a limit")
-        : new Stop(
+        : new StopCause(
             StopReason.VOLTAGE_COLLAPSE,
             "the rounds converged to a point beyond voltage collapse, which a power flow does not reach");
   }

@@ -43,7 +43,7 @@ public final class Results {
    * @param start the time at which the solve began, from {@link System#nanoTime}
    */
   public static SolveResult of(
-      NetworkModel given, Solution solution, List<Round> rounds, Preset preset, long start) {
+      NetworkModel given, Findings solution, List<Round> rounds, Preset preset, long start) {
     Conclusion end = solution.end();
     Formulation solved = solution.formulation();
     Optional<Fairness> fairness = solution.fairness();

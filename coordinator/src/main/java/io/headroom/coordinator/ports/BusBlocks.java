@@ -1,8 +1,8 @@
 package io.headroom.coordinator.ports;
 
 import io.headroom.grid.circuit.flow.Equations;
-import io.headroom.grid.circuit.flow.Layout;
-import io.headroom.grid.circuit.flow.Stamp;
+import io.headroom.grid.circuit.flow.UnitMatrix;
+import io.headroom.grid.circuit.flow.Unknowns;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
@@ -27,7 +27,7 @@ final class BusBlocks {
    */
   static void forEachResonant(Equations equations, IntConsumer visitor) {
     for (int block : equations.layout.blocks) {
-      Stamp stamp = equations.stamp(block);
+      UnitMatrix stamp = equations.stamp(block);
       boolean negative = Math.min(stamp.re(0, 0), -stamp.im(0, 0)) < -stamp.abs(0, 0) / 100;
       if (negative
           && stamp.size == stamp.conductors
@@ -39,7 +39,7 @@ final class BusBlocks {
 
   /** For each unknown, a bus that stands for its block. */
   static int[] of(Equations equations) {
-    Layout layout = equations.layout;
+    Unknowns layout = equations.layout;
     int[] group = new int[layout.tree.parent.length];
     Arrays.setAll(group, bus -> bus);
     boolean[] inseparable = new boolean[group.length];

@@ -3,7 +3,7 @@ package io.headroom.coordinator.ports;
 import io.headroom.coordinator.sparse.Inequality;
 import io.headroom.coordinator.sparse.IntList;
 import io.headroom.coordinator.sparse.Program;
-import io.headroom.coordinator.sparse.Row;
+import io.headroom.coordinator.sparse.SlackRow;
 import io.headroom.coordinator.sparse.Substitution;
 import io.headroom.coordinator.sparse.TileSystem;
 import io.headroom.grid.circuit.model.Gauges;
@@ -35,7 +35,7 @@ final class CoreProgram {
   private Watchlist watchlist;
   private @Nullable IntFunction<Inequality> limits;
 
-  CoreProgram(PortNetwork net, Condensed network, Iterate from) {
+  CoreProgram(PortNetwork net, Condensed network, ProgramState from) {
     this.net = net;
     this.network = network;
     tiling = network.tiling();
@@ -51,7 +51,7 @@ final class CoreProgram {
   }
 
   /** Goes on from this iterate. */
-  void moveTo(Iterate from) {
+  void moveTo(ProgramState from) {
     v = from.v().clone();
     releasedMvar = from.releasedMvar().clone();
     ranges = new Ranges(net, tiling, v, from.rangeMultipliers());
@@ -62,8 +62,8 @@ final class CoreProgram {
     }
   }
 
-  Iterate iterate() {
-    return new Iterate(
+  ProgramState iterate() {
+    return new ProgramState(
         v.clone(),
         ranges.multipliers(),
         watchlist.watched(),
@@ -210,7 +210,7 @@ final class CoreProgram {
         pinned.add(at + 2);
       }
     }
-    List<Row> rows = new ArrayList<>(ranges.rows);
+    List<SlackRow> rows = new ArrayList<>(ranges.rows);
     watchlist.rows().forEach(rows::add);
     return new Program(
         quadratic,

@@ -25,7 +25,8 @@ final class FirstStates {
    * @param multipliers each port's μ, as real and imaginary part
    * @param rho the setting that scales the first penalty
    */
-  static double[] of(PortNetwork net, Cells cells, double[] x, double[] multipliers, double rho) {
+  static double[] of(
+      PortNetwork net, AgentCells cells, double[] x, double[] multipliers, double rho) {
     double[] points = cells.points(x);
     double[] states = new double[cells.widths.states()];
     for (Feed feed : net.feeds) {

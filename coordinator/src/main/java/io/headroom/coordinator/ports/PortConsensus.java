@@ -31,18 +31,18 @@ final class PortConsensus implements Consensus {
   private static final double SETTLING = 3e-6;
 
   private final PortNetwork net;
-  private final Cells cells;
+  private final AgentCells cells;
   private final CoreProgram core;
   private final InteriorPoint embedded;
   private final ConvexSolver solver;
-  private final Start start;
+  private final StartingPoint start;
   private final double rho;
   private final Deadline deadline;
-  private Iterate last;
+  private ProgramState last;
 
   PortConsensus(
       PortNetwork net,
-      Start start,
+      StartingPoint start,
       InteriorPoint embedded,
       ConvexSolver solver,
       double rho,
@@ -53,7 +53,7 @@ final class PortConsensus implements Consensus {
     this.solver = solver;
     this.rho = rho;
     this.deadline = deadline;
-    cells = new Cells(net);
+    cells = new AgentCells(net);
     last = start.iterate();
     core = new CoreProgram(net, start.network(), last);
   }

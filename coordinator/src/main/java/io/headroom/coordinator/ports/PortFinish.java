@@ -19,7 +19,7 @@ record PortFinish(CoreProgram core, InteriorPoint method, Deadline deadline) {
   private static final double BETTER = 1e-5;
 
   /** The optima that keep the limits, the preferred one first. */
-  List<Optimum> optima(Start start, Iterate last, double[] x, double distance) {
+  List<Optimum> optima(StartingPoint start, ProgramState last, double[] x, double distance) {
     double whole = core.net.costUnit;
     List<PortOptimum> found = new ArrayList<>();
     from(last).optimum(x, distance).filter(PortOptimum::keepsLimits).ifPresent(found::add);
@@ -40,7 +40,7 @@ record PortFinish(CoreProgram core, InteriorPoint method, Deadline deadline) {
     return List.copyOf(found);
   }
 
-  private ExactSearch from(Iterate iterate) {
+  private ExactSearch from(ProgramState iterate) {
     core.moveTo(iterate);
     return new ExactSearch(core, method, deadline);
   }

@@ -87,10 +87,10 @@ public final class PortFormulation implements Formulation {
 
   @Override
   public Consensus open(Candidate closest, Optional<Optimum> similar) {
-    Start start =
+    StartingPoint start =
         similar.orElse(null) instanceof PortOptimum last && last.network().hasShapeOf(net)
-            ? Start.warm(net, last)
-            : Start.cold(net, condensed(), closest);
+            ? StartingPoint.warm(net, last)
+            : StartingPoint.cold(net, condensed(), closest);
     InteriorPoint embedded = method(start);
     ConvexSolver solver = embedded;
     if (violated && !closest.keepsLimits()) {
@@ -104,7 +104,7 @@ public final class PortFormulation implements Formulation {
 
   @Override
   public LeastViolation leastViolation(Candidate from) {
-    Start start = Start.cold(net, condensed(), from);
+    StartingPoint start = StartingPoint.cold(net, condensed(), from);
     CoreProgram core = new CoreProgram(net, start.network(), start.iterate());
     LeastViolation found =
         new ExactSearch(core, method(start), deadline)
@@ -120,7 +120,7 @@ public final class PortFormulation implements Formulation {
     return new Attempt.Failed("the relaxations apply" + ONLY_BALANCED);
   }
 
-  private InteriorPoint method(Start start) {
+  private InteriorPoint method(StartingPoint start) {
     return new InteriorPoint(start.network().tiling().pattern, Tiling.CORE);
   }
 

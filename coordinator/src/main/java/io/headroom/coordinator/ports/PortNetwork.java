@@ -4,8 +4,8 @@ import io.headroom.coordinator.formulation.SiteRange;
 import io.headroom.grid.Study;
 import io.headroom.grid.circuit.flow.Equations;
 import io.headroom.grid.circuit.flow.Holder;
-import io.headroom.grid.circuit.flow.Layout;
 import io.headroom.grid.circuit.flow.Ports;
+import io.headroom.grid.circuit.flow.Unknowns;
 import io.headroom.grid.circuit.model.CircuitModel;
 import io.headroom.grid.circuit.model.SitePorts;
 import io.headroom.grid.circuit.sparse.Rows;
@@ -19,7 +19,7 @@ final class PortNetwork {
 
   final CircuitModel model;
   final Equations equations;
-  final Layout layout;
+  final Unknowns layout;
   final Ports loads;
   final Sides sides;
 
@@ -41,7 +41,7 @@ final class PortNetwork {
     layout = equations.layout;
     loads = model.loads();
     sides = new Sides(model);
-    Reach reach = new Reach(model);
+    BusScales reach = new BusScales(model);
     costUnit = Math.max(LEAST_COST_MW, reach.totalMw(addSites(reach)));
     for (int h = 0; h < layout.holders.size(); h++) {
       Holder holder = layout.holders.get(h);
@@ -101,7 +101,7 @@ final class PortNetwork {
   }
 
   /** Adds the sites, and gives their typical power at each bus. */
-  private double[] addSites(Reach reach) {
+  private double[] addSites(BusScales reach) {
     Study study = model.study();
     SitePorts wires = model.sites();
     double[] offeredMw = new double[layout.tree.parent.length];

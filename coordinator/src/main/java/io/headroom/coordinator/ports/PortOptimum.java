@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 
 /** Where a search on the exact equations ended, with its multipliers. */
 record PortOptimum(
-    PortNetwork study, Condensed network, Iterate iterate, double[] variables, int steps)
+    PortNetwork study, Condensed network, ProgramState iterate, double[] variables, int steps)
     implements Optimum {
   private static final double VOLTAGE_STEP_PU = 0.01;
 

@@ -3,7 +3,7 @@ package io.headroom.coordinator.ports;
 import io.headroom.coordinator.formulation.SiteRange;
 import io.headroom.coordinator.sparse.Inequality;
 import io.headroom.coordinator.sparse.IntList;
-import io.headroom.coordinator.sparse.Row;
+import io.headroom.coordinator.sparse.SlackRow;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,7 +12,7 @@ final class Ranges {
   /** The most rows of a feed: two on p, two on its power factor, and two on q. */
   static final int ROWS = 6;
 
-  final List<Row> rows = new ArrayList<>();
+  final List<SlackRow> rows = new ArrayList<>();
   final IntList choices = new IntList();
   final IntList pinned = new IntList();
 
@@ -88,7 +88,7 @@ final class Ranges {
   }
 
   private void add(Feed feed, int place, int tile, double onP, double onQ, double most) {
-    Row row = new Row(Double.MAX_VALUE);
+    SlackRow row = new SlackRow(Double.MAX_VALUE);
     row.hold(Inequality.bound(tile, onP, onQ, most, feed.size()));
     row.setMultiplier(multipliers[ROWS * feed.index() + place]);
     rows.add(row);

@@ -4,8 +4,8 @@ import io.headroom.coordinator.sparse.IntList;
 import io.headroom.coordinator.sparse.TileGraph;
 import io.headroom.coordinator.sparse.TilePattern;
 import io.headroom.coordinator.sparse.TileSystem;
-import io.headroom.grid.circuit.flow.Layout;
 import io.headroom.grid.circuit.flow.Ports;
+import io.headroom.grid.circuit.flow.Unknowns;
 import io.headroom.grid.circuit.sparse.Rows;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -47,7 +47,7 @@ final class Tiling {
   private final int[] pivotRow;
 
   Tiling(PortNetwork net) {
-    Layout layout = net.layout;
+    Unknowns layout = net.layout;
     pivotRow = layout.pattern.pivotRow;
     TileGraph graph = new TileGraph(CORE + 1);
     int[] label = addBuses(graph, net);
@@ -205,7 +205,7 @@ final class Tiling {
   /**
    * A feed's pairs are a site's power and each port's n. A generator's power has a tile already.
    */
-  private int addFeed(TileGraph graph, Feed feed, Layout layout, int[] label) {
+  private int addFeed(TileGraph graph, Feed feed, Unknowns layout, int[] label) {
     IntList set = new IntList();
     graph.block(CORE);
     for (int pair = 0; pair < pairs(feed); pair += 2) {
@@ -222,7 +222,7 @@ final class Tiling {
     return set.get(0);
   }
 
-  private void place(Feed feed, Layout layout, int firstLabel, IntList unused) {
+  private void place(Feed feed, Unknowns layout, int firstLabel, IntList unused) {
     boolean site = feed.holder() < 0;
     powerTile[feed.index()] =
         site ? pattern.tile(firstLabel) : tileOf[layout.holders.get(feed.holder()).unknown];

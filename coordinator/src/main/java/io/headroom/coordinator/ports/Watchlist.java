@@ -1,7 +1,7 @@
 package io.headroom.coordinator.ports;
 
 import io.headroom.coordinator.sparse.Inequality;
-import io.headroom.coordinator.sparse.Row;
+import io.headroom.coordinator.sparse.SlackRow;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +30,7 @@ final class Watchlist {
 
   private final PortNetwork net;
   private final int[] anchors;
-  private final Map<Integer, Row> rows = new LinkedHashMap<>();
+  private final Map<Integer, SlackRow> rows = new LinkedHashMap<>();
   private final double[] margin;
   private final double[] excess;
   private final int[] worstOfGroup;
@@ -50,13 +50,13 @@ final class Watchlist {
     }
   }
 
-  Iterable<Row> rows() {
+  Iterable<SlackRow> rows() {
     return rows.values();
   }
 
   /** A side's multiplier; 0 where it is not watched. */
   double multiplier(int side) {
-    Row row = rows.get(side);
+    SlackRow row = rows.get(side);
     return row == null ? 0 : row.multiplier();
   }
 
@@ -119,7 +119,7 @@ final class Watchlist {
   double drift(double[] v) {
     double worst = 0;
     for (int side = net.sides.firstPower(); side < excess.length; side++) {
-      Row row = rows.get(side);
+      SlackRow row = rows.get(side);
       double known = row == null ? 0 : row.inequality().value(v) - margin[side];
       if (row != null && Math.max(known, excess[side]) + margin[side] > -Sides.TOLERANCE) {
         worst = Math.max(worst, Math.abs(excess[side] - known));
@@ -133,7 +133,7 @@ final class Watchlist {
     return Arrays.stream(excess).max().orElse(-1);
   }
 
-  private Row watch(int side) {
-    return rows.computeIfAbsent(side, key -> new Row(PRICE * net.costUnit));
+  private SlackRow watch(int side) {
+    return rows.computeIfAbsent(side, key -> new SlackRow(PRICE * net.costUnit));
   }
 }

@@ -115,7 +115,7 @@ final class Balance {
       stiffness[0] = Math.max(1, stiffness[0] / 4);
     }
     for (int i = form.cones.zero(); i < penalty.length; i++) {
-      Rows.Block block = form.blocks.get(i);
+      ConicRows.Block block = form.blocks.get(i);
       double dual = norm(y, block) / block.worth() + DUAL_FLOOR;
       penalty[i] = Math.sqrt(penalty[i] * dual / (norm(s, block) + SLACK_FLOOR));
     }
@@ -149,7 +149,7 @@ final class Balance {
 
   private void scaleRows() {
     for (int i = 0; i < penalty.length; i++) {
-      Rows.Block block = form.blocks.get(i);
+      ConicRows.Block block = form.blocks.get(i);
       double factor = Math.sqrt(stiffness[0] * penalty[i] * block.worth());
       Arrays.fill(rowFactor, block.start(), block.start() + block.length(), factor);
     }
@@ -159,7 +159,7 @@ final class Balance {
     return List.of(z, y, s, current, penalty, stiffness);
   }
 
-  private static double norm(double[] rows, Rows.Block block) {
+  private static double norm(double[] rows, ConicRows.Block block) {
     double sum = 0;
     for (int i = block.start(); i < block.start() + block.length(); i++) {
       sum += rows[i] * rows[i];

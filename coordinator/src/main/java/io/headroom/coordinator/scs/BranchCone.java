@@ -22,7 +22,7 @@ public enum BranchCone {
   private static final int ORDER = 4;
 
   /** Adds the cone of the variables from {@code at}, in (v, l/current², P/current, Q/current). */
-  void add(Rows rows, int at, double current, double worth) {
+  void add(ConicRows rows, int at, double current, double worth) {
     double onL = 1 / (current * current);
     if (this == SECOND_ORDER) {
       int row = rows.open(ORDER, worth);
@@ -71,7 +71,7 @@ public enum BranchCone {
   }
 
   /** Halving gives the matrix the norm of the second-order cone's vector. */
-  private static void entry(Rows rows, int first, int i, int j, int variable, double value) {
+  private static void entry(ConicRows rows, int first, int i, int j, int variable, double value) {
     rows.term(first + Cones.position(ORDER, i, j), variable, value * Cones.factor(i, j) / 2);
   }
 }

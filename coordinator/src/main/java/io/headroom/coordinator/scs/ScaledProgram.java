@@ -29,7 +29,7 @@ final class ScaledProgram {
   final SparseMatrix a;
   final double[] b;
   final Cones cones;
-  final List<Rows.Block> blocks;
+  final List<ConicRows.Block> blocks;
 
   private final ConeProgram program;
   private final Network network;
@@ -45,7 +45,7 @@ final class ScaledProgram {
     origin = new double[program.variables()];
     size = new double[program.variables()];
     measureVariables(current);
-    Rows rows = new Rows(origin, size);
+    ConicRows rows = new ConicRows(origin, size);
     equations(rows);
     fixedUnits(rows);
     int zero = rows.count();
@@ -104,7 +104,7 @@ final class ScaledProgram {
   }
 
   /** Rows 3k, 3k + 1 and 3k + 2 are node k's two balances and its voltage drop. */
-  private void equations(Rows rows) {
+  private void equations(ConicRows rows) {
     for (int k = 0; k < network.size; k++) {
       int at = WIDTH * k;
       int parent = network.parent[k];
@@ -137,7 +137,7 @@ final class ScaledProgram {
     }
   }
 
-  private void fixedUnits(Rows rows) {
+  private void fixedUnits(ConicRows rows) {
     for (int u = 0; u < program.units.size(); u++) {
       ConeProgram.Unit unit = program.units.get(u);
       if (!unit.movesP()) {
@@ -149,7 +149,7 @@ final class ScaledProgram {
     }
   }
 
-  private void limits(Rows rows) {
+  private void limits(ConicRows rows) {
     for (int k = 0; k < network.size; k++) {
       int low = rows.open(1, share(k));
       rows.term(low, WIDTH * k + V, 1 / VOLTAGE).constant(low, -program.lowV[k] / VOLTAGE);
@@ -166,7 +166,7 @@ final class ScaledProgram {
     }
   }
 
-  private void ranges(Rows rows) {
+  private void ranges(ConicRows rows) {
     for (int u = 0; u < program.units.size(); u++) {
       ConeProgram.Unit unit = program.units.get(u);
       int p = program.unitAt(u);
@@ -187,7 +187,7 @@ final class ScaledProgram {
   }
 
   /** The row sign·(x − value) of a unit's variable. */
-  private int bound(Rows rows, int variable, int sign, double value) {
+  private int bound(ConicRows rows, int variable, int sign, double value) {
     int row = rows.open(1, size[variable] / objectiveSize);
     rows.term(row, variable, sign / size[variable]).constant(row, -sign * value / size[variable]);
     return row;

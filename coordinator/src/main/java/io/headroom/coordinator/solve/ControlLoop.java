@@ -5,8 +5,8 @@ import io.headroom.coordinator.formulation.Candidate;
 import io.headroom.coordinator.formulation.Formulation;
 import io.headroom.coordinator.formulation.SiteRange;
 import io.headroom.coordinator.gate.Conclusion;
-import io.headroom.coordinator.gate.Solution;
-import io.headroom.coordinator.gate.Stop;
+import io.headroom.coordinator.gate.Findings;
+import io.headroom.coordinator.gate.StopCause;
 import io.headroom.grid.Study;
 import io.headroom.grid.control.Controls;
 import io.headroom.grid.model.NetworkModel;
@@ -31,12 +31,12 @@ final class ControlLoop {
   /** A dispatch counts as better than the one at which the controls rest only by this share. */
   private static final double BETTER = 1e-4;
 
-  private static final Stop UNSETTLED =
-      new Stop(
+  private static final StopCause UNSETTLED =
+      new StopCause(
           StopReason.CONTROLS_UNSETTLED, "the controls answer each optimum with other positions");
 
   /** One solve, and its dispatch with the controls' answer. */
-  private record Turn(Solution solution, Optional<Candidate> answered, boolean atRest) {}
+  private record Turn(Findings solution, Optional<Candidate> answered, boolean atRest) {}
 
   private final LockedSolve solve;
   private final NetworkModel start;
@@ -51,11 +51,11 @@ final class ControlLoop {
     return model.study().controls() == Study.Controls.ACTIVE && !model.controls().isEmpty();
   }
 
-  Solution run(History history) {
+  Findings run(History history) {
     List<double[]> tried = new ArrayList<>();
     for (NetworkModel at = start; isNew(at, tried) && tried.size() < MOST_SOLVES; ) {
       tried.add(positions(at));
-      Solution found = solve.run(at, history.resumed(), tried.size() > 1);
+      Findings found = solve.run(at, history.resumed(), tried.size() > 1);
       Optional<Candidate> answered = found.end().shown().map(this::answer);
       Optional<NetworkModel> next = answered.flatMap(Candidate::flow).map(point -> point.model());
       boolean atRest = next.isPresent() && Arrays.equals(positions(next.get()), positions(at));
@@ -69,7 +69,7 @@ final class ControlLoop {
   }
 
   /** The optimum at which the controls rest, unless another verified dispatch is better. */
-  private Solution best() {
+  private Findings best() {
     Turn last = turns.get(turns.size() - 1);
     Conclusion end = last.solution.end();
     Formulation first = solve.formulations().apply(start);
@@ -80,7 +80,7 @@ final class ControlLoop {
         && !beats(best.orElseThrow(), end.shown().orElseThrow())) {
       // The answered flow is the same, and carries any warning about the controls.
       Conclusion answered = new Conclusion(end.stop(), last.answered, end.claim(), end.finish());
-      return new Solution(answered, last.solution.formulation(), last.solution.fairness());
+      return new Findings(answered, last.solution.formulation(), last.solution.fairness());
     }
     boolean cut = end.status() == Status.NOT_CONVERGED;
     if (best.isEmpty() && !cut) {
@@ -89,16 +89,16 @@ final class ControlLoop {
               .flatMap(turn -> turn.answered.stream())
               .min(Comparator.comparingDouble(Candidate::excess))
               .orElse(least);
-      Stop none =
-          new Stop(
+      StopCause none =
+          new StopCause(
               StopReason.NO_DISPATCH_FOUND,
               "No dispatch was found that keeps the limits once the controls have answered it.");
-      return new Solution(Conclusion.of(none, Optional.of(nearest)), first, Optional.empty());
+      return new Findings(Conclusion.of(none, Optional.of(nearest)), first, Optional.empty());
     }
     Optional<Fairness> fairness =
         best.filter(found -> start.study().fair())
             .map(found -> new Fairness(share(found), OptionalDouble.empty()));
-    return new Solution(Conclusion.of(cut ? end.stop() : UNSETTLED, best), first, fairness);
+    return new Findings(Conclusion.of(cut ? end.stop() : UNSETTLED, best), first, fairness);
   }
 
   /**

@@ -1,6 +1,5 @@
 package io.headroom.coordinator.solve;
 
-
 import io.headroom.coordinator.formulation.Candidate;
 import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.coordinator.formulation.Formulation;

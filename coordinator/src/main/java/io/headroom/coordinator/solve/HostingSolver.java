@@ -10,9 +10,9 @@ import io.headroom.coordinator.formulation.Optimum;
 import io.headroom.coordinator.formulation.Preset;
 import io.headroom.coordinator.gate.Conclusion;
 import io.headroom.coordinator.gate.Feasibility;
+import io.headroom.coordinator.gate.Findings;
 import io.headroom.coordinator.gate.Messages;
 import io.headroom.coordinator.gate.Results;
-import io.headroom.coordinator.gate.Solution;
 import io.headroom.grid.model.NetworkModel;
 import io.headroom.result.BoundProgress;
 import io.headroom.result.Round;
@@ -66,7 +66,7 @@ public final class HostingSolver {
       Consumer<BoundProgress> bounds) {
     long start = System.nanoTime() - modelling.toNanos();
     History history = new History(progress, bounds, start);
-    Solution solution = run(model, history, Optional.empty(), true);
+    Findings solution = run(model, history, Optional.empty(), true);
     return Results.of(model, solution, history.rounds(), Preset.of(settings), start);
   }
 
@@ -85,7 +85,7 @@ public final class HostingSolver {
         end.shown().map(Candidate::qMvar).orElse(none));
   }
 
-  private Solution run(
+  private Findings run(
       NetworkModel model, History history, Optional<Optimum> similar, boolean reported) {
     Deadline deadline = new Deadline(nanos, settings.timeLimit());
     LockedSolve solve =

@@ -15,8 +15,8 @@ import io.headroom.coordinator.formulation.Optimum;
 import io.headroom.coordinator.formulation.Preset;
 import io.headroom.coordinator.gate.Conclusion;
 import io.headroom.coordinator.gate.Feasibility;
-import io.headroom.coordinator.gate.Solution;
-import io.headroom.coordinator.gate.Stop;
+import io.headroom.coordinator.gate.Findings;
+import io.headroom.coordinator.gate.StopCause;
 import io.headroom.grid.model.NetworkModel;
 import io.headroom.result.Fairness;
 import io.headroom.result.Status;
@@ -39,7 +39,7 @@ record LockedSolve(
     boolean reported) {
 
   /** Solves. An auxiliary solve neither reads nor writes the checkpoint. */
-  Solution run(NetworkModel model, History history, boolean auxiliary) {
+  Findings run(NetworkModel model, History history, boolean auxiliary) {
     Feasibility given = new Feasibility(formulations.apply(model));
     given.requirePowerFlow();
     given.decide(history::searched);
@@ -51,8 +51,8 @@ record LockedSolve(
     if (deadline.passed()) {
       // The share poses another problem than the whole search would, so no checkpoint may hold it.
       Feasibility reached = search.guaranteeing(share);
-      return new Solution(
-          Conclusion.unfinished(reached, Stop.OUT_OF_TIME, Optional.empty()),
+      return new Findings(
+          Conclusion.unfinished(reached, StopCause.OUT_OF_TIME, Optional.empty()),
           reached.formulation(),
           Optional.of(new Fairness(share, OptionalDouble.empty())));
     }
@@ -61,9 +61,9 @@ record LockedSolve(
         reported && share < 1
             ? Optional.of(conclude(given, history.aside(), true))
             : Optional.empty();
-    Solution fair = bounded(search.guaranteeing(share), history, auxiliary);
+    Findings fair = bounded(search.guaranteeing(share), history, auxiliary);
     Fairness fairness = new Fairness(share, cost(unfair.orElse(fair.end()), fair.end()));
-    return new Solution(
+    return new Findings(
         fair.end(),
         fair.formulation(),
         Optional.of(fairness),
@@ -71,13 +71,13 @@ record LockedSolve(
         fair.relaxationBoundMw());
   }
 
-  private Solution bounded(Feasibility feasibility, History history, boolean auxiliary) {
+  private Findings bounded(Feasibility feasibility, History history, boolean auxiliary) {
     Formulation formulation = feasibility.formulation();
     feasibility.decide(history::searched);
     Conclusion end = conclude(feasibility, history, auxiliary);
     if (relaxed()) {
       OptionalDouble upper = end.claim().stream().mapToDouble(formulation::objectiveMw).findAny();
-      return new Solution(end, formulation, Optional.empty(), upper, upper);
+      return new Findings(end, formulation, Optional.empty(), upper, upper);
     }
     // A bound at fixed positions says nothing about controls that answer.
     boolean wanted = reported && settings.bounded() && !ControlLoop.isNeeded(formulation.model());
@@ -90,8 +90,8 @@ record LockedSolve(
             ? formulation.certify(best, percent, history::searched)
             : Optional.empty();
     return certificate.isEmpty()
-        ? new Solution(end, formulation, Optional.empty())
-        : new Solution(
+        ? new Findings(end, formulation, Optional.empty())
+        : new Findings(
             certificate.get().better().map(end::improved).orElse(end),
             formulation,
             Optional.empty(),
@@ -116,7 +116,7 @@ record LockedSolve(
   private Conclusion relax(Feasibility feasibility) {
     Attempt attempt = feasibility.formulation().relax(feasibility.least());
     if (attempt instanceof Attempt.Failed failed) {
-      return Conclusion.unfinished(feasibility, Stop.of(failed, deadline), Optional.empty());
+      return Conclusion.unfinished(feasibility, StopCause.of(failed, deadline), Optional.empty());
     }
     double[] x = ((Attempt.Solved) attempt).x();
     return Conclusion.judged(Candidate.rounded(feasibility.formulation(), x), x);

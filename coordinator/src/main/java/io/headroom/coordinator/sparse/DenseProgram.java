@@ -15,8 +15,8 @@ final class DenseProgram {
   final Problem problem;
 
   private final Program program;
-  private final List<Row> planes;
-  private final List<Row> discs;
+  private final List<SlackRow> planes;
+  private final List<SlackRow> discs;
   private final double cost;
   private final double[] unit;
 
@@ -73,11 +73,11 @@ final class DenseProgram {
   private double[] slacks(double[] v, double constants) {
     double[] slacks = new double[planes.size() + CONE * discs.size()];
     int at = 0;
-    for (Row row : planes) {
+    for (SlackRow row : planes) {
       Inequality plane = row.inequality();
       slacks[at++] = -plane.scale() * (constants * plane.first() + plane.image(0, v));
     }
-    for (Row row : discs) {
+    for (SlackRow row : discs) {
       Inequality disc = row.inequality();
       slacks[at++] = disc.scale() * constants;
       slacks[at++] = disc.scale() * (constants * disc.first() + disc.image(0, v));
@@ -86,7 +86,7 @@ final class DenseProgram {
     return slacks;
   }
 
-  private List<Row> ofShape(Shape shape) {
+  private List<SlackRow> ofShape(Shape shape) {
     return program.rows().stream().filter(row -> row.inequality().shape() == shape).toList();
   }
 }

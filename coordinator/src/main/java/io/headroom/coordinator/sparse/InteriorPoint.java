@@ -82,7 +82,7 @@ public final class InteriorPoint implements ConvexSolver {
 
   private static void centre(Program program, double[] v, double distance) {
     double typical = program.costUnit() / Math.max(1, products(program.rows()));
-    List<Row> rows = program.rows();
+    List<SlackRow> rows = program.rows();
     for (int i = 0; i < rows.size(); i++) {
       rows.get(i).centre(v, distance * typical, BINDING_MULTIPLIER * typical, program.costUnit());
     }
@@ -123,7 +123,7 @@ public final class InteriorPoint implements ConvexSolver {
     program.quadratic().gradient(v, newton.linear);
     program.curved().addTo(v, newton);
     double worst = 0;
-    List<Row> rows = program.rows();
+    List<SlackRow> rows = program.rows();
     for (int i = 0; i < rows.size(); i++) {
       rows.get(i).evaluate(v, newton.linear);
       worst = Math.max(worst, Math.abs(rows.get(i).residual()));
@@ -144,7 +144,7 @@ public final class InteriorPoint implements ConvexSolver {
       damping = damping > 4 * LEAST_DAMPING ? damping / 4 : 0;
     }
     while (damping < MOST_DAMPING) {
-      List<Row> rows = program.rows();
+      List<SlackRow> rows = program.rows();
       for (int i = 0; i < rows.size(); i++) {
         rows.get(i).stamp(newton);
       }
@@ -170,7 +170,7 @@ public final class InteriorPoint implements ConvexSolver {
 
   /** Takes one step, and estimates the objective that it left to be gained outside the gap. */
   private double advance(Program program, double[] v, double gap, double leastGap) {
-    List<Row> rows = program.rows();
+    List<SlackRow> rows = program.rows();
     direct(rows, 0, 0, 1);
     double left = gap > 0 ? gap(rows, primalShare, dualShare) / gap : 0;
     double aim = Math.max(Math.min(gap, leastGap), Math.min(1, left * left * left) * gap);
@@ -193,7 +193,7 @@ public final class InteriorPoint implements ConvexSolver {
   }
 
   /** Finds the step that aims at μ, and the shares of it that stay inside. */
-  private void direct(List<Row> rows, double mu, double correction, double toBoundary) {
+  private void direct(List<SlackRow> rows, double mu, double correction, double toBoundary) {
     System.arraycopy(newton.linear, 0, step, 0, step.length);
     for (int i = 0; i < rows.size(); i++) {
       rows.get(i).aim(mu, correction, step);
@@ -202,7 +202,7 @@ public final class InteriorPoint implements ConvexSolver {
     double primalUse = toBoundary;
     double dualUse = toBoundary;
     for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
+      SlackRow row = rows.get(i);
       row.follow(step);
       primalUse = Math.max(primalUse, row.primalUse());
       dualUse = Math.max(dualUse, row.dualUse());
@@ -223,7 +223,7 @@ public final class InteriorPoint implements ConvexSolver {
     }
   }
 
-  private static double gap(List<Row> rows, double primal, double dual) {
+  private static double gap(List<SlackRow> rows, double primal, double dual) {
     double sum = 0;
     for (int i = 0; i < rows.size(); i++) {
       sum += rows.get(i).gap(primal, dual);
@@ -231,7 +231,7 @@ public final class InteriorPoint implements ConvexSolver {
     return sum;
   }
 
-  private static double excessCost(List<Row> rows) {
+  private static double excessCost(List<SlackRow> rows) {
     double sum = 0;
     for (int i = 0; i < rows.size(); i++) {
       sum += rows.get(i).excess() * rows.get(i).multiplier();
@@ -239,7 +239,7 @@ public final class InteriorPoint implements ConvexSolver {
     return sum;
   }
 
-  private static int products(List<Row> rows) {
+  private static int products(List<SlackRow> rows) {
     int count = 0;
     for (int i = 0; i < rows.size(); i++) {
       count += rows.get(i).products();

@@ -18,7 +18,7 @@ import java.util.List;
 public record Program(
     TileSystem quadratic,
     Curved curved,
-    List<Row> rows,
+    List<SlackRow> rows,
     int[] choices,
     double[] sizes,
     int[] pinned,

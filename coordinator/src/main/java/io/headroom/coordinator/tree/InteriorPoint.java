@@ -42,7 +42,7 @@ final class InteriorPoint {
   private static final double TINY_STEP = 1e-4;
   private static final int MOST_TINY_STEPS = 5;
 
-  final Iterate iterate;
+  final PrimalDual iterate;
 
   private final Slacks slacks;
   private final TreeSystem system;
@@ -52,7 +52,7 @@ final class InteriorPoint {
   private int steps;
 
   InteriorPoint(TreeProgram program, Inequalities layout) {
-    iterate = new Iterate(program, layout, new Sweeps(program, layout));
+    iterate = new PrimalDual(program, layout, new Sweeps(program, layout));
     slacks = iterate.slacks;
     system = new TreeSystem(iterate);
     size = program.size;

@@ -20,7 +20,7 @@ public final class LocalOptimum implements Optimum {
   private final double[] z;
   private final int steps;
 
-  LocalOptimum(ConeProgram program, Iterate iterate, int steps) {
+  LocalOptimum(ConeProgram program, PrimalDual iterate, int steps) {
     this.steps = steps;
     this.program = program;
     layout = iterate.layout;
@@ -67,7 +67,7 @@ public final class LocalOptimum implements Optimum {
   }
 
   /** Gives its multipliers and slacks to an iterate whose inequalities are of the same shape. */
-  boolean copyInto(Iterate other) {
+  boolean copyInto(PrimalDual other) {
     if (other.x.length != x.length
         || other.layout.count != layout.count
         || !Arrays.equals(other.layout.rangeUnit, layout.rangeUnit)) {

@@ -30,7 +30,7 @@ public final class Stepper {
       double[] coneWeight, double[] coneSlack, double[] rowWeight, double[] bandWeight) {}
 
   private final InteriorPoint method;
-  private final Iterate iterate;
+  private final PrimalDual iterate;
   private final Objective objective;
 
   private Stepper(TreeProgram program, Inequalities layout, Objective objective) {
@@ -58,7 +58,7 @@ public final class Stepper {
   /** Starts at x, with the cones as equalities. The smaller μ is, the nearer the steps stay. */
   public static Stepper exact(TreeProgram program, Objective objective, double mu, double[] x) {
     Stepper stepper = new Stepper(program, new Inequalities(program, false), objective);
-    Iterate iterate = stepper.iterate;
+    PrimalDual iterate = stepper.iterate;
     iterate.slacks.setExact(true);
     iterate.setVariables(x);
     iterate.slacks.widen(iterate.sweeps.whole, iterate.x);

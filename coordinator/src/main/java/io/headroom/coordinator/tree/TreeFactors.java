@@ -54,12 +54,12 @@ final class TreeFactors {
   final double[] factors;
   final UnitBlocks units;
 
-  private final Iterate iterate;
+  private final PrimalDual iterate;
   private final TreeProgram net;
   private final Slacks slacks;
   private final double[] below;
 
-  TreeFactors(Iterate iterate) {
+  TreeFactors(PrimalDual iterate) {
     this.iterate = iterate;
     net = iterate.program;
     slacks = iterate.slacks;

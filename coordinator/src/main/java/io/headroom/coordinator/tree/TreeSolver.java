@@ -19,7 +19,7 @@ public final class TreeSolver implements UpperLevel {
 
   private final ConeProgram program;
   private final InteriorPoint method;
-  private final Iterate iterate;
+  private final PrimalDual iterate;
   private final Deadline deadline;
   private boolean warm;
 

@@ -29,7 +29,7 @@ final class TreeSystem {
 
   final double[] dPrice;
 
-  private final Iterate iterate;
+  private final PrimalDual iterate;
   private final TreeProgram net;
   private final Slacks slacks;
   private final TreeFactors tree;
@@ -39,7 +39,7 @@ final class TreeSystem {
   /** The right side from below, over each node's (v, a, b). */
   private final double[] carried;
 
-  TreeSystem(Iterate iterate) {
+  TreeSystem(PrimalDual iterate) {
     this.iterate = iterate;
     net = iterate.program;
     slacks = iterate.slacks;

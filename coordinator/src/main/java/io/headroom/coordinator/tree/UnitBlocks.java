@@ -7,13 +7,13 @@ import io.headroom.coordinator.tree.Sweeps.Part;
  * Hessian, so its node sees it as a flexibility: how much more it injects for a higher price.
  */
 final class UnitBlocks {
-  private final Iterate at;
+  private final PrimalDual at;
   private final int first;
 
   /** For each unit, LDLᵀ of H: one over the pivot of p, the multiplier, one over the pivot of q. */
   private final double[] factors;
 
-  UnitBlocks(Iterate iterate) {
+  UnitBlocks(PrimalDual iterate) {
     at = iterate;
     first = iterate.program.unitAt(0);
     factors = new double[3 * iterate.unitNode.length];

@@ -38,7 +38,7 @@ class ValidityTest {
     for (Drawn drawn : draw(seed, 20)) {
       for (int i = 0; i < drawn.flows.size(); i += 3) {
         Box box = drawn.box.copy();
-        assertThat(Sweep.narrow(drawn.part, List.of(), floor(drawn, i), box)).isTrue();
+        assertThat(BoxSweep.narrow(drawn.part, List.of(), floor(drawn, i), box)).isTrue();
         drawn.flows.subList(i, drawn.flows.size()).forEach(x -> assertInside(drawn.part, box, x));
       }
     }
@@ -50,7 +50,8 @@ class ValidityTest {
       int chosen = drawn.random.nextInt(drawn.flows.size());
       double[] x = drawn.flows.get(chosen);
       for (int splits = 0; splits < 25; splits++) {
-        assertThat(Sweep.narrow(drawn.part, List.of(), floor(drawn, chosen), drawn.box)).isTrue();
+        assertThat(BoxSweep.narrow(drawn.part, List.of(), floor(drawn, chosen), drawn.box))
+            .isTrue();
         assertInside(drawn.part, drawn.box, x);
         assertUnderThePlanes(drawn, x);
         int k = drawn.random.nextInt(drawn.part.tree.size);
@@ -67,7 +68,7 @@ class ValidityTest {
   void anyPricesGiveABoundAndNarrowNoFlowAway(@ForAll long seed) {
     for (Drawn drawn : draw(seed, 12)) {
       TreeProgram tree = drawn.part.tree;
-      Sweep.narrow(drawn.part, List.of(), floor(drawn, 0), drawn.box);
+      BoxSweep.narrow(drawn.part, List.of(), floor(drawn, 0), drawn.box);
       for (double size : new double[] {0, 0.01, 1, 100}) {
         double[] balance =
             drawn.random.doubles(2L * tree.nodes).map(t -> size * (t - 0.8)).toArray();
@@ -82,7 +83,7 @@ class ValidityTest {
   void soDoThePricesOfASolveThatIsCutShortAnywhere(@ForAll long seed) {
     for (Drawn drawn : draw(seed, 20)) {
       int chosen = drawn.random.nextInt(drawn.flows.size());
-      Sweep.narrow(drawn.part, List.of(), floor(drawn, chosen), drawn.box);
+      BoxSweep.narrow(drawn.part, List.of(), floor(drawn, chosen), drawn.box);
       BoxProgram program = new BoxProgram(drawn.part, List.of(), drawn.box, seed % 2 == 0, 1e-4);
       var stepper = program.start();
       for (int step = 0; step < 15 && stepper.step(1e-9); step++) {
@@ -100,7 +101,8 @@ class ValidityTest {
         // A floor at the worst flow keeps all of them in question, and the search stays a first
         // box.
         Effort effort = new Effort(Deadline.NEVER, () -> {});
-        Search search = new Search(drawn.part, drawn.box, floor(drawn, 0), 0, effort);
+        BranchAndBound search =
+            new BranchAndBound(drawn.part, drawn.box, floor(drawn, 0), 0, effort);
         if (search.isOpen()) {
 
           Subtree.Whole whole = drawn.part.asWhole();
@@ -116,7 +118,7 @@ class ValidityTest {
             HeadCut cut =
                 BlockBound.search(search, block, drawn.flows.get(0), margin, 8, effort).cut();
             Box box = search.root().box().copy();
-            assertThat(Sweep.narrow(drawn.part, List.of(cut), search.floor(), box)).isTrue();
+            assertThat(BoxSweep.narrow(drawn.part, List.of(cut), search.floor(), box)).isTrue();
             for (double[] x : drawn.flows) {
               assertKept(cut.row(drawn.part.tree, 1), x);
               assertInside(drawn.part, box, x);
@@ -143,8 +145,8 @@ class ValidityTest {
   private static void assertUnderThePlanes(Drawn drawn, double[] x) {
     for (int k = 0; k < drawn.part.tree.size; k++) {
       double scale = 1 + drawn.box.high[SPAN * k + L];
-      assertKept(Envelope.plane(drawn.box, k, true, 0, scale), x);
-      assertKept(Envelope.plane(drawn.box, k, false, 0, scale), x);
+      assertKept(CurrentCuts.plane(drawn.box, k, true, 0, scale), x);
+      assertKept(CurrentCuts.plane(drawn.box, k, false, 0, scale), x);
     }
   }
 
@@ -187,7 +189,7 @@ class ValidityTest {
 
   private static List<Drawn> parts(RandomStudy study, int tries) {
     List<Candidate> dispatches = study.dispatches(tries);
-    Limits limits = new Limits(study.program);
+    WidenedLimits limits = new WidenedLimits(study.program);
     TreeProgram tree = study.program.tree;
     var whole = new Subtree.Whole(tree, limits.rowTolerance, Certifier.gain(study.program));
     List<Drawn> parts = new ArrayList<>();

@@ -9,7 +9,7 @@ import io.headroom.coordinator.Runner;
 import io.headroom.coordinator.admm.History;
 import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.coordinator.formulation.Formulation;
-import io.headroom.coordinator.gate.Solution;
+import io.headroom.coordinator.gate.Findings;
 import io.headroom.grid.Inputs;
 import io.headroom.grid.Site;
 import io.headroom.grid.Study;
@@ -91,7 +91,7 @@ class TimeLimitTest {
                   return method.invoke(real, arguments);
                 });
 
-    Solution solution =
+    Findings solution =
         new LockedSolve(
                 settings, NO_ROUNDS, model -> watched, Deadline.NEVER, Optional.empty(), true)
             .run(real.model(), new History(round -> {}, 0), false);

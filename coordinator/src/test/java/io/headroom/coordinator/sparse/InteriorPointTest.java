@@ -22,7 +22,7 @@ class InteriorPointTest {
   private final int state = pattern.tile(1);
   private final TileSystem lagrangian = new TileSystem(pattern, 0);
   private final InteriorPoint method = new InteriorPoint(pattern, 0);
-  private final List<Row> rows = new ArrayList<>();
+  private final List<SlackRow> rows = new ArrayList<>();
   private final double[] v = new double[8];
 
   InteriorPointTest() {
@@ -59,7 +59,7 @@ class InteriorPointTest {
 
   @Test
   void breaksAnElasticRowAsLittleAsTheRigidOnesAllow() {
-    Row unreachable = add(disc(-5));
+    SlackRow unreachable = add(disc(-5));
 
     assertThat(method.solve(program(), v, 1, 1e-8)).isEmpty();
 
@@ -87,7 +87,7 @@ class InteriorPointTest {
 
   private void assertFarthestPoint(ConvexSolver solver) {
     lagrangian.addLinear(2 * choice, -3, -4);
-    Row disc = add(disc(0));
+    SlackRow disc = add(disc(0));
 
     assertThat(solver.solve(program(), v, 1, 1e-7)).isEmpty();
 
@@ -102,8 +102,8 @@ class InteriorPointTest {
         Shape.DISC, new int[] {state}, new double[] {1, 0, 0, 1}, offset, 0, 1, true);
   }
 
-  private Row add(Inequality inequality) {
-    Row row = new Row(PRICE);
+  private SlackRow add(Inequality inequality) {
+    SlackRow row = new SlackRow(PRICE);
     row.hold(inequality);
     rows.add(row);
     return row;

@@ -39,7 +39,8 @@ class TreeSystemTest {
     Random random = new Random(seed);
     ConeProgram program = program(random);
     Inequalities layout = new Inequalities(program.tree, false);
-    Iterate at = new Iterate(program.tree, layout, new Sweeps(program.tree, layout, leastShared));
+    PrimalDual at =
+        new PrimalDual(program.tree, layout, new Sweeps(program.tree, layout, leastShared));
     at.slacks.setExact(exact);
     Arrays.setAll(at.x, j -> j % 4 == 0 ? random.nextDouble(0.9, 1.1) : random.nextDouble(-1, 1));
     Arrays.setAll(at.price, j -> j < 2 * program.network.size ? random.nextDouble(-3, 3) : 0);
@@ -79,9 +80,9 @@ class TreeSystemTest {
   private static final class Dense {
     final RealMatrix matrix;
     final double[] right;
-    private final Iterate at;
+    private final PrimalDual at;
 
-    Dense(Iterate at, Objective objective) {
+    Dense(PrimalDual at, Objective objective) {
       this.at = at;
       int variables = at.x.length;
       matrix =

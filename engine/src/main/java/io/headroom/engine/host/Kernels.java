@@ -9,7 +9,7 @@ import io.headroom.config.SolverSettings;
 import io.headroom.coordinator.scs.ScsAccess;
 import io.headroom.engine.sdp.SdpRefinement;
 import io.headroom.protocol.AgentRule;
-import io.headroom.protocol.ConeRule;
+import io.headroom.protocol.cone.ConeRule;
 import io.headroom.protocol.port.PortCell;
 
 /** Finds the kernel that a rule names. */

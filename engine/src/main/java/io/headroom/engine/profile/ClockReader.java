@@ -19,13 +19,13 @@ final class ClockReader {
   private final Written written;
   private final boolean ends;
   private final boolean typical;
-  private final Place place;
+  private final ProfileFaults place;
   private final long[] wall;
   private final long[] elapsed;
   private final Map<List<Long>, Boolean> clockChanges = new HashMap<>();
 
   /** A reader of times that are the ends of their steps, or else their starts. */
-  ClockReader(Written written, boolean ends, Place place) {
+  ClockReader(Written written, boolean ends, ProfileFaults place) {
     this.written = written;
     this.ends = ends;
     this.place = place;

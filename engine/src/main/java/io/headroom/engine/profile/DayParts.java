@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 record DayParts(long[] midnight, long[] ofDay) {
   private static final int HOUR = 3600;
 
-  void resolve(TimeHeading heading, Optional<ZoneId> zone, Place place, long firstLine) {
+  void resolve(TimeHeading heading, Optional<ZoneId> zone, ProfileFaults place, long firstLine) {
     long most = Arrays.stream(ofDay).max().orElse(0);
     long largest = most / HOUR;
     boolean whole = Arrays.stream(ofDay).allMatch(value -> value % HOUR == 0);

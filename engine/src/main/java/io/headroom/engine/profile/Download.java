@@ -25,12 +25,12 @@ final class Download {
       Pattern.compile("(?i)(hour|interval|period)[- ]ending|end of (the )?(hour|interval|period)");
   private static final Pattern ZONE_LINE = Pattern.compile("(?i)(time ?zone|zeitzone)\\W.*");
 
-  private final Layout layout;
+  private final TableStart layout;
   private final List<String> title;
   private final boolean pvgis;
   private final boolean nsrdb;
 
-  Download(Layout layout) {
+  Download(TableStart layout) {
     this.layout = layout;
     title = layout.title().stream().map(row -> String.join(" ", row)).toList();
     pvgis =

@@ -21,10 +21,10 @@ import java.util.stream.IntStream;
  */
 final class Followers {
   /** A device with factors of its own, and where they come from, as words for the user. */
-  record Follower(int device, Curve p, Curve q, String source) {}
+  record Follower(int device, StepFactors p, StepFactors q, String source) {}
 
   /** The factor of all that are no {@link #followers}. */
-  final Curve common;
+  final StepFactors common;
 
   final List<Follower> followers = new ArrayList<>();
 
@@ -71,17 +71,17 @@ final class Followers {
     follow(own, rest.stream().filter(i -> !replaces || isStorage(i)).toList());
     ofNetwork = followers.size() - fromFiles;
     rest.forEach(i -> device(i).profile().map(Faults::quote).ifPresent(unfound::add));
-    Optional<Factors> column =
+    Optional<FactorColumn> column =
         file.filter(table -> !table.isFollowed() || table.hasCommon())
             .map(table -> table.common(role));
-    common = column.isPresent() ? column.get() : Curve.CONSTANT;
+    common = column.isPresent() ? column.get() : StepFactors.CONSTANT;
     commonSource =
         column.map(c -> Faults.quote(c.heading) + " of " + file.orElseThrow().name()).orElse("");
     for (int i : List.copyOf(rest)) {
       if (device(i).kind() == Kind.PV && column.isEmpty()) {
         add(new Follower(i, sun.forExistingPv(), sun.forExistingPv(), "the sites' PV profile"));
       } else if (isStorage(i) && column.isPresent()) {
-        add(new Follower(i, Curve.CONSTANT, Curve.CONSTANT, ""));
+        add(new Follower(i, StepFactors.CONSTANT, StepFactors.CONSTANT, ""));
       }
     }
   }
@@ -145,11 +145,11 @@ final class Followers {
     return names;
   }
 
-  private void follow(Columns columns) {
+  private void follow(NamedProfiles columns) {
     follow(columns, List.copyOf(rest));
   }
 
-  private void follow(Columns columns, List<Integer> devices) {
+  private void follow(NamedProfiles columns, List<Integer> devices) {
     for (int i : devices) {
       device(i)
           .profile()

@@ -20,11 +20,11 @@ import java.util.stream.LongStream;
  * The profiles that come with a network. Those with times are read as a file's are. Those with a
  * step alone start on 1 January and repeat, as in OpenDSS.
  */
-final class OwnShapes implements Columns {
+final class OwnShapes implements NamedProfiles {
   private record Use(String name, Role role) {}
 
   /** A shape that repeats, with the length of its rows. */
-  record Cycle(Factors column, double rowSeconds) {
+  record Cycle(FactorColumn column, double rowSeconds) {
     /** OpenDSS takes the point that is nearest to a step's end, and counts its points from 1. */
     int rowAt(long endSeconds) {
       return Math.floorMod((long) Math.rint(endSeconds / rowSeconds) - 1, column.byRow.length);
@@ -41,7 +41,7 @@ final class OwnShapes implements Columns {
   private final List<Shape> all;
 
   private final Map<String, Optional<Shape>> found = new HashMap<>();
-  private final Map<Use, Factors> chosen = new LinkedHashMap<>();
+  private final Map<Use, FactorColumn> chosen = new LinkedHashMap<>();
   private final Map<List<String>, Track> tracks = new LinkedHashMap<>();
   private final List<Cycle> cycles = new ArrayList<>();
 
@@ -56,12 +56,12 @@ final class OwnShapes implements Columns {
   }
 
   @Override
-  public Optional<Factors> named(String name, Role role) {
+  public Optional<FactorColumn> named(String name, Role role) {
     return find(name)
         .map(
             shape ->
                 chosen.computeIfAbsent(
-                    new Use(shape.name(), role), use -> new Factors(use.name, role)));
+                    new Use(shape.name(), role), use -> new FactorColumn(use.name, role)));
   }
 
   boolean has(String name) {
@@ -75,8 +75,9 @@ final class OwnShapes implements Columns {
   /** Reads the shapes that were chosen. */
   void read(Optional<ZoneId> zone, Consumer<String> warnings) {
     String name = "the profiles of " + feederName;
-    Place place = new Place(name, "network", row -> name + ", row " + row, new Faults(), warnings);
-    for (Factors column : chosen.values()) {
+    ProfileFaults place =
+        new ProfileFaults(name, "network", row -> name + ", row " + row, new Faults(), warnings);
+    for (FactorColumn column : chosen.values()) {
       Shape shape = find(column.heading).orElseThrow();
       column.byRow = factors(shape, column.role, place);
       if (shape.times().isEmpty() && shape.step().isPresent()) {
@@ -109,7 +110,7 @@ final class OwnShapes implements Columns {
   }
 
   /** A network's devices follow its shapes as they stand; a site cannot pass its capacity. */
-  private static double[] factors(Shape shape, Role role, Place place) {
+  private static double[] factors(Shape shape, Role role, ProfileFaults place) {
     double[] values = shape.factors();
     for (int i = 0; i < Math.max(1, values.length); i++) {
       if (values.length == 0 || !Double.isFinite(values[i])) {
@@ -123,7 +124,7 @@ final class OwnShapes implements Columns {
         : values;
   }
 
-  private static Track track(Shape shape, Optional<ZoneId> zone, Place place) {
+  private static Track track(Shape shape, Optional<ZoneId> zone, ProfileFaults place) {
     Stamps stamps = new Stamps(place);
     int row = 0;
     for (String text : shape.times()) {

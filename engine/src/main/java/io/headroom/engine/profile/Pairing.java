@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 record Pairing(Clock clock, int[] firstRow, int[] secondRow) {
   /** A profile's times, as they are lined up with another's. */
-  record Side(Place place, Clock clock, boolean warnsOfUnused) {
+  record Side(ProfileFaults place, Clock clock, boolean warnsOfUnused) {
     String name() {
       return place.name();
     }

@@ -15,14 +15,14 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** The columns of a profile's file. Those that a schedule chooses are read together, later. */
-final class ProfileTable implements Columns {
+final class ProfileTable implements NamedProfiles {
   /** One column may be followed as a share of capacity and as a factor on generation. */
   record Use(int position, Role role) {}
 
   final ProfileFile profile;
   final String setting;
   final InputFile file;
-  final Layout layout;
+  final TableStart layout;
   final Download download;
   final TimeColumns time;
 
@@ -31,7 +31,7 @@ final class ProfileTable implements Columns {
 
   private final List<String> headings;
   private final List<String> keys;
-  private final Map<Use, Factors> chosen = new LinkedHashMap<>();
+  private final Map<Use, FactorColumn> chosen = new LinkedHashMap<>();
 
   /** Reads the header. The names of the settings that apply begin with {@code setting}. */
   ProfileTable(ProfileFile profile, String setting) {
@@ -40,7 +40,7 @@ final class ProfileTable implements Columns {
     file = InputFile.of(profile.path());
     try (Tables tables = new Tables(file, new Faults())) {
       layout =
-          Layout.find(tables.tops(), tables.isWorkbook(), profile.column())
+          TableStart.find(tables.tops(), tables.isWorkbook(), profile.column())
               .orElseThrow(
                   () ->
                       new InputException(
@@ -61,7 +61,7 @@ final class ProfileTable implements Columns {
   }
 
   @Override
-  public Optional<Factors> named(String heading, Role role) {
+  public Optional<FactorColumn> named(String heading, Role role) {
     return dayRows.isPresent() || matches(heading).length == 0
         ? Optional.empty()
         : Optional.of(choose(require(heading), role));
@@ -75,9 +75,9 @@ final class ProfileTable implements Columns {
   }
 
   /** The column for all that name none; refused where there is none. */
-  Factors common(Role role) {
+  FactorColumn common(Role role) {
     if (dayRows.isPresent()) {
-      return chosen.computeIfAbsent(new Use(0, role), use -> new Factors("the value", role));
+      return chosen.computeIfAbsent(new Use(0, role), use -> new FactorColumn("the value", role));
     }
     return choose(
         profile.column().or(download::column).map(this::require).orElseGet(this::only), role);
@@ -107,9 +107,9 @@ final class ProfileTable implements Columns {
     return found[0];
   }
 
-  private Factors choose(int position, Role role) {
+  private FactorColumn choose(int position, Role role) {
     return chosen.computeIfAbsent(
-        new Use(position, role), use -> new Factors(headings.get(position), role));
+        new Use(position, role), use -> new FactorColumn(headings.get(position), role));
   }
 
   private int[] matches(String heading) {

@@ -33,7 +33,8 @@ enum Role {
    * A column's values as factors. An empty base stands for the peak, and NaN for a value whose
    * fault has been noted.
    */
-  double[] factors(double[] values, OptionalDouble base, String heading, long[] line, Place place) {
+  double[] factors(
+      double[] values, OptionalDouble base, String heading, long[] line, ProfileFaults place) {
     double peak = Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
     double one = base.orElse(peak > 0 ? peak : 1);
     double[] factors = Arrays.stream(values).map(value -> value / one).toArray();
@@ -75,7 +76,7 @@ enum Role {
     return this == PV ? shares(factors, name, place) : factors;
   }
 
-  private static double[] shares(double[] factors, String name, Place place) {
+  private static double[] shares(double[] factors, String name, ProfileFaults place) {
     long cut = Arrays.stream(factors).filter(factor -> factor < 0 || factor > 1).count();
     if (cut > 0) {
       place.warn(

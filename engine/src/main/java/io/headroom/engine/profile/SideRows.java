@@ -33,9 +33,9 @@ final class SideRows implements Predicate<List<String>> {
 
   private int noteAfter = -1;
 
-  SideRows(Layout layout) {
+  SideRows(TableStart layout) {
     headings = layout.headings();
-    stampAt = Layout.stampAt(layout.sample().get(0));
+    stampAt = TableStart.stampAt(layout.sample().get(0));
   }
 
   @Override
@@ -59,9 +59,9 @@ final class SideRows implements Predicate<List<String>> {
   private boolean isData(List<String> row, String lead) {
     boolean words = !lead.isEmpty() && Character.isLetter(lead.charAt(0));
     if (!words) {
-      return Layout.holdsData(row) || (lead.matches("\\d.*") && !PROSE.matcher(lead).find());
+      return TableStart.holdsData(row) || (lead.matches("\\d.*") && !PROSE.matcher(lead).find());
     }
-    int stamp = Layout.stampAt(row);
+    int stamp = TableStart.stampAt(row);
     if (stamp >= 0) {
       return stamp == stampAt;
     }
@@ -71,7 +71,7 @@ final class SideRows implements Predicate<List<String>> {
     // Where values are all that a row has, one that cannot be read looks like a word.
     boolean loneWord = headings.size() == 1 && !lead.contains(" ");
     return loneWord
-        || row.stream().anyMatch(cell -> !cell.matches("-?") && Layout.isValue(cell))
+        || row.stream().anyMatch(cell -> !cell.matches("-?") && TableStart.isValue(cell))
         || (CLOCK.matcher(lead).find() && !PROSE.matcher(lead).find());
   }
 

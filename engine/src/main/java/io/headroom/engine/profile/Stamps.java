@@ -14,10 +14,10 @@ final class Stamps {
 
   private record Entry(long line, Stamp stamp) {}
 
-  private final Place place;
+  private final ProfileFaults place;
   private final List<Entry> entries = new ArrayList<>();
 
-  Stamps(Place place) {
+  Stamps(ProfileFaults place) {
     this.place = place;
   }
 

@@ -7,7 +7,8 @@ import java.util.Arrays;
 final class StepEnds {
   private StepEnds() {}
 
-  static boolean areMarked(Written written, String heading, boolean titleSaysSo, Place place) {
+  static boolean areMarked(
+      Written written, String heading, boolean titleSaysSo, ProfileFaults place) {
     long step = Written.usualStep(written.wall());
     if (written.intervals() || step >= Stamp.DAY || TimeHeading.marksStarts(heading)) {
       return false;

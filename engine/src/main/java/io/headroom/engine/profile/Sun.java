@@ -15,14 +15,14 @@ import java.util.function.Consumer;
 
 /** Chooses the profile of each new site, and that of existing PV which names none. */
 final class Sun {
-  final List<Curve> bySite = new ArrayList<>();
+  final List<StepFactors> bySite = new ArrayList<>();
 
   private final Study study;
   private final Optional<ProfileTable> file;
   private final OwnShapes own;
   private final Consumer<String> warnings;
-  private Optional<Factors> common = Optional.empty();
-  private Optional<Curve> existing = Optional.empty();
+  private Optional<FactorColumn> common = Optional.empty();
+  private Optional<StepFactors> existing = Optional.empty();
 
   Sun(Study study, Optional<ProfileTable> file, OwnShapes own, Consumer<String> warnings) {
     this.study = study;
@@ -35,17 +35,17 @@ final class Sun {
   }
 
   /** The PV profile or, where the sites all have their own, their mean by capacity. */
-  Curve forExistingPv() {
+  StepFactors forExistingPv() {
     existing = existing.or(() -> Optional.of(commonOrMean()));
     return existing.orElseThrow();
   }
 
-  private Curve commonOrMean() {
+  private StepFactors commonOrMean() {
     double totalMw = study.sites().stream().mapToDouble(Site::capacityMw).sum();
     if (common.isPresent() || file.filter(ProfileTable::hasCommon).isPresent() || totalMw == 0) {
       return common();
     }
-    Map<Curve, Double> weights = new LinkedHashMap<>();
+    Map<StepFactors, Double> weights = new LinkedHashMap<>();
     for (int i = 0; i < bySite.size(); i++) {
       weights.merge(bySite.get(i), study.sites().get(i).capacityMw() / totalMw, Double::sum);
     }
@@ -53,8 +53,8 @@ final class Sun {
         weights.entrySet().stream().mapToDouble(e -> e.getValue() * e.getKey().at(step)).sum();
   }
 
-  private Factors named(Site site, String name) {
-    Optional<Factors> found =
+  private FactorColumn named(Site site, String name) {
+    Optional<FactorColumn> found =
         file.flatMap(table -> table.named(name, Role.PV)).or(() -> ofNetwork(name));
     if (found.isPresent()) {
       return found.get();
@@ -69,11 +69,11 @@ final class Sun {
                 own.names().isEmpty() ? "" : ", or name one of " + Notes.some(own.names())));
   }
 
-  private Optional<Factors> ofNetwork(String name) {
-    return own.powers(name, Role.PV).map(Columns.Powers::p);
+  private Optional<FactorColumn> ofNetwork(String name) {
+    return own.powers(name, Role.PV).map(NamedProfiles.Powers::p);
   }
 
-  private Factors common() {
+  private FactorColumn common() {
     common = common.or(() -> file.map(table -> table.common(Role.PV))).or(this::mainOfNetwork);
     return common.orElseThrow(
         () ->
@@ -83,7 +83,7 @@ final class Sun {
   }
 
   /** The network's shape that most of its PV follows, or else the first that is named for PV. */
-  private Optional<Factors> mainOfNetwork() {
+  private Optional<FactorColumn> mainOfNetwork() {
     Map<String, Double> followers = new LinkedHashMap<>();
     for (Device device : study.feeder().devices()) {
       if (device.kind() == Device.Kind.PV && device.profile().filter(own::has).isPresent()) {

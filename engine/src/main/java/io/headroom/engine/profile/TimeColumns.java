@@ -90,7 +90,7 @@ final class TimeColumns {
   }
 
   /** Says how the times are read where their column could mean something else. */
-  void explain(Place place) {
+  void explain(ProfileFaults place) {
     String first = date < 0 ? "" : cells(date).stream().findFirst().orElse("");
     if (form == Form.DIGITS && first.length() == "yyyymmddhh".length()) {
       place.warn(

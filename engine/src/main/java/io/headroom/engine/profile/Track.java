@@ -9,7 +9,8 @@ import java.util.Optional;
  * @param clock the rows' times, if they have any
  * @param own whether it comes with the network, and so stands for any year that is studied
  */
-record Track(Place place, int rows, Optional<Clock> clock, List<Factors> columns, boolean own) {
+record Track(
+    ProfileFaults place, int rows, Optional<Clock> clock, List<FactorColumn> columns, boolean own) {
   String name() {
     return place.name();
   }

@@ -18,7 +18,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Reads the times of a profile's file, and the columns that were chosen from it. */
-record TrackReader(ProfileTable source, Map<Use, Factors> chosen) {
+record TrackReader(ProfileTable source, Map<Use, FactorColumn> chosen) {
   private static final int HOUR = 3600;
 
   Track read(Consumer<String> warnings) {
@@ -30,13 +30,13 @@ record TrackReader(ProfileTable source, Map<Use, Factors> chosen) {
           read(
               table,
               sideRows,
-              new Place(table.name(), source.setting, table::at, faults, warnings));
+              new ProfileFaults(table.name(), source.setting, table::at, faults, warnings));
       tables.unread().forEach(warnings);
       return track;
     }
   }
 
-  private Track read(Table table, SideRows sideRows, Place place) {
+  private Track read(Table table, SideRows sideRows, ProfileFaults place) {
     int[] positions =
         chosen.keySet().stream().mapToInt(Use::position).distinct().sorted().toArray();
     List<DoubleStream.Builder> values =
@@ -79,7 +79,7 @@ record TrackReader(ProfileTable source, Map<Use, Factors> chosen) {
   }
 
   /** A download says what full output is, unless the user does. */
-  private OptionalDouble base(Factors column, double[] values, Place place) {
+  private OptionalDouble base(FactorColumn column, double[] values, ProfileFaults place) {
     OptionalDouble given = source.profile.base();
     OptionalDouble stated = source.download.base(column.heading);
     boolean shares = Arrays.stream(values).noneMatch(value -> value > Role.PV.highest);
@@ -93,7 +93,7 @@ record TrackReader(ProfileTable source, Map<Use, Factors> chosen) {
     return stated;
   }
 
-  private Clock clock(Stamps stamps, Place place) {
+  private Clock clock(Stamps stamps, ProfileFaults place) {
     ProfileFile profile = source.profile;
     source.time.explain(place);
     Optional<TimeHeading> numbering = source.time.numbering();
@@ -119,7 +119,7 @@ record TrackReader(ProfileTable source, Map<Use, Factors> chosen) {
         .read(source.time.zone().or(source.download::zone), profile.zone());
   }
 
-  private static void startOnTheHour(long[] wall, Place place) {
+  private static void startOnTheHour(long[] wall, ProfileFaults place) {
     long past = Math.floorMod(wall[0], HOUR);
     if (past > 0 && Written.usualStep(wall) == HOUR) {
       Arrays.setAll(wall, i -> wall[i] - Math.floorMod(wall[i], HOUR));
@@ -130,7 +130,7 @@ record TrackReader(ProfileTable source, Map<Use, Factors> chosen) {
   }
 
   /** With no times, nothing else shows that a value is missing. */
-  private static void warnOfBlankRows(long[] line, Place place) {
+  private static void warnOfBlankRows(long[] line, ProfileFaults place) {
     int[] after = IntStream.range(1, line.length).filter(i -> line[i] > line[i - 1] + 1).toArray();
     if (after.length > 0 && after.length < line.length - 1) {
       place.warn(

@@ -27,7 +27,7 @@ final class TypicalYear {
    * @param ends whether the times are ends of steps, so that a midnight belongs to the day before
    * @return whether it is one
    */
-  static boolean join(long[] wall, boolean ends, Place place) {
+  static boolean join(long[] wall, boolean ends, ProfileFaults place) {
     int lag = ends ? 1 : 0;
     List<LocalDateTime> times = Arrays.stream(wall).mapToObj(t -> Clock.local(t - lag)).toList();
     boolean yearless = times.get(0).getYear() <= Stamp.NO_YEAR;

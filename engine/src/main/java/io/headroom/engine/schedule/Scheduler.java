@@ -49,23 +49,23 @@ public final class Scheduler {
       Supplier<HostingSolver> solvers,
       SolverSettings settings,
       Optional<Path> checkpoint,
-      Consumer<Outcome> listener) {
+      Consumer<SettledStep> listener) {
     Flows flows = new Flows();
     double[] positions = model.operation().positions();
     try (Journal journal =
         checkpoint
-            .map(file -> Journal.open(file, Fingerprint.of(model, fastPath, steps, settings)))
+            .map(file -> Journal.open(file, ScheduleDigest.of(model, fastPath, steps, settings)))
             .orElse(null)) {
-      for (int first = 0; first < steps.count(); first += Block.STEPS) {
-        Block block = new Block(solvers, journal == null ? Map.of() : journal.read(first));
-        for (int index = first; index < Math.min(first + Block.STEPS, steps.count()); index++) {
+      for (int first = 0; first < steps.count(); first += StepBlock.STEPS) {
+        StepBlock block = new StepBlock(solvers, journal == null ? Map.of() : journal.read(first));
+        for (int index = first; index < Math.min(first + StepBlock.STEPS, steps.count()); index++) {
           if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the schedule was interrupted");
           }
           NetworkModel now =
               model.at(steps.operation(index, positions)).withSites(available(index));
           Step step = new Step(index, now, flows, fastPath, block);
-          Outcome outcome = step.settle();
+          SettledStep outcome = step.settle();
           step.flow().ifPresent(this::note);
           positions = step.positions();
           listener.accept(outcome);

@@ -24,7 +24,7 @@ final class Step {
   private final int index;
   private final Flows flows;
   private final FastPath fastPath;
-  private final Block block;
+  private final StepBlock block;
 
   /** The step's network, with the controls where the step before left them. */
   private final NetworkModel carried;
@@ -36,7 +36,7 @@ final class Step {
   private @Nullable OperatingPoint idle;
   private Optional<OperatingPoint> flow = Optional.empty();
 
-  Step(int index, NetworkModel carried, Flows flows, FastPath fastPath, Block block) {
+  Step(int index, NetworkModel carried, Flows flows, FastPath fastPath, StepBlock block) {
     this.index = index;
     this.carried = carried;
     this.flows = flows;
@@ -50,7 +50,7 @@ final class Step {
             : carried;
   }
 
-  Outcome settle() {
+  SettledStep settle() {
     Verified best = best(model, index);
     if (best.isSolved()) {
       flow = best.flow();
@@ -103,7 +103,7 @@ final class Step {
     Optional<OperatingPoint> before = none ? idle() : flows.of(model, least.pMw(), least.qMvar());
     return before
         .map(point -> model.easedTo(point, VOLTAGE_TOLERANCE_PU, LOADING_TOLERANCE))
-        .map(eased -> best(eased, Block.keyOfHarmless(index)))
+        .map(eased -> best(eased, StepBlock.keyOfHarmless(index)))
         .map(found -> found.keepsLimits() ? found : found.replacedBy(least));
   }
 
@@ -142,16 +142,16 @@ final class Step {
     return Optional.ofNullable(idle);
   }
 
-  private Outcome outcome(SetPoints verdict, Verified shown, List<Limit> broken) {
+  private SettledStep outcome(SetPoints verdict, Verified shown, List<Limit> broken) {
     SetPoints points = shown.answer();
     List<SiteResult> results =
         IntStream.range(0, sites().size())
             .mapToObj(i -> new SiteResult(sites().get(i), points.pMw()[i], points.qMvar()[i]))
             .toList();
-    boolean curtailed = results.stream().anyMatch(site -> Outcome.curtailedMw(site) > 0);
+    boolean curtailed = results.stream().anyMatch(site -> SettledStep.curtailedMw(site) > 0);
     boolean matters =
         verdict.status() != Status.SOLVED || carried.study().holdsExistingViolations();
-    return new Outcome(
+    return new SettledStep(
         index,
         verdict.status(),
         verdict.message(),

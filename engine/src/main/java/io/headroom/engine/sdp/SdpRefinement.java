@@ -1,7 +1,7 @@
 package io.headroom.engine.sdp;
 
 import io.headroom.agent.cone.Refinement;
-import io.headroom.protocol.Layout;
+import io.headroom.protocol.cone.Layout;
 import io.headroom.scs.Cones;
 import io.headroom.scs.Options;
 import io.headroom.scs.Outcome;

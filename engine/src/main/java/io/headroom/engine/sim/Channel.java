@@ -15,14 +15,14 @@ final class Channel {
   private static final int LATENCIES_HELD_BACK = 10;
 
   private final SimulationSettings faults;
-  private final Timeline timeline;
+  private final SimulatedClock timeline;
   private final SplittableRandom random;
   private final Consumer<Message> receiver;
   private long freeAt;
 
   Channel(
       SimulationSettings faults,
-      Timeline timeline,
+      SimulatedClock timeline,
       SplittableRandom random,
       Consumer<Message> receiver) {
     this.faults = faults;

@@ -31,7 +31,7 @@ public final class World implements Runner, Link {
 
   final SimulationSettings faults;
   final Function<AgentRule, AgentKernel> kernels;
-  final Timeline timeline = new Timeline();
+  final SimulatedClock timeline = new SimulatedClock();
 
   private final Policy policy;
   private final Session session;

@@ -81,7 +81,7 @@ class JournalTest {
   private static int fill(Path file) {
     int held = 0;
     try (Journal journal = Journal.open(file, PRINT)) {
-      for (int first = 0; first < 2 * Block.STEPS; first += Block.STEPS) {
+      for (int first = 0; first < 2 * StepBlock.STEPS; first += StepBlock.STEPS) {
         if (journal.read(first).isEmpty()) {
           journal.append(first, Map.of(first + 7, ANSWER));
         } else {

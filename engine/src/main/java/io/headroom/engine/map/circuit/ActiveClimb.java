@@ -29,7 +29,7 @@ final class ActiveClimb {
   private record Probe(double power, @Nullable CircuitPoint point) {}
 
   private final Guards guards;
-  private final Feed feed;
+  private final NewPower feed;
   private final CircuitModel model;
   private final double[] pMw;
   private final double[] qMvar;
@@ -46,7 +46,7 @@ final class ActiveClimb {
   private boolean hunting;
 
   /** The set points are those of the start's sites. */
-  ActiveClimb(Start start, double[] pMw, double[] qMvar, Site site, Feed feed) {
+  ActiveClimb(BaseFlow start, double[] pMw, double[] qMvar, Site site, NewPower feed) {
     this.feed = feed;
     guards = start.guards;
     kept = start.point;

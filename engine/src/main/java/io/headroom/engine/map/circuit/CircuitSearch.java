@@ -6,8 +6,8 @@ import io.headroom.engine.map.Stop;
 import io.headroom.engine.map.Watched;
 import io.headroom.grid.Site;
 import io.headroom.grid.Study;
-import io.headroom.grid.circuit.flow.Layout;
 import io.headroom.grid.circuit.flow.Ports;
+import io.headroom.grid.circuit.flow.Unknowns;
 import io.headroom.grid.circuit.model.CircuitModel;
 import io.headroom.grid.circuit.model.CircuitPoint;
 import io.headroom.grid.control.Controls;
@@ -25,14 +25,14 @@ public final class CircuitSearch implements Search {
   /** A network of up to this many unknowns can afford hundreds of power flows for each bus. */
   private static final int SMALL_NETWORK = 500;
 
-  private final Start start;
+  private final BaseFlow start;
   private final Shelters shelters;
   private final Curvatures curvatures;
   private final double[] pMw;
   private final double[] qMvar;
   private final boolean active;
   private final boolean watchesVoltage;
-  private final Queue<Workspace> idleRooms = new ConcurrentLinkedQueue<>();
+  private final Queue<NetworkSweeper> idleRooms = new ConcurrentLinkedQueue<>();
 
   /** A search from the flow of the model's sites at these set points. */
   public CircuitSearch(CircuitModel model, double[] pMw, double[] qMvar, Watched watched) {
@@ -42,7 +42,8 @@ public final class CircuitSearch implements Search {
     active = model.study().controls() == Study.Controls.ACTIVE && !model.controls().isEmpty();
     Optional<OperatingPoint> flow =
         active ? Controls.settle(model, pMw, qMvar) : model.flow(pMw, qMvar);
-    start = new Start((CircuitPoint) flow.orElseThrow(() -> model.collapse(pMw, qMvar)), watched);
+    start =
+        new BaseFlow((CircuitPoint) flow.orElseThrow(() -> model.collapse(pMw, qMvar)), watched);
     shelters = new Shelters(start);
     curvatures = new Curvatures(start);
   }
@@ -65,15 +66,15 @@ public final class CircuitSearch implements Search {
 
   /** The same as a place's climb with locked controls, by whole power flows. */
   Stop climbInFull(Site site, double unitP, double unitQ) {
-    Feed feed = feed(start.point.model().portsOf(site), unitP, unitQ);
+    NewPower feed = feed(start.point.model().portsOf(site), unitP, unitQ);
     return start.guards.stop(new FullAscent(start, feed).climb(), site.bus());
   }
 
-  private Feed feed(Ports ports, double unitP, double unitQ) {
-    return new Feed(start.layout.bus(ports.plus[0]), ports, unitP, unitQ);
+  private NewPower feed(Ports ports, double unitP, double unitQ) {
+    return new NewPower(start.layout.bus(ports.plus[0]), ports, unitP, unitQ);
   }
 
-  private Stop climb(Site site, Feed feed) {
+  private Stop climb(Site site, NewPower feed) {
     Climb.End end = climbQuickly(feed).orElseGet(() -> new FullAscent(start, feed).climb());
     if (active) {
       end = new ActiveClimb(start, pMw, qMvar, site, feed).run(end);
@@ -81,15 +82,15 @@ public final class CircuitSearch implements Search {
     return start.guards.stop(end, site.bus());
   }
 
-  private Optional<Climb.End> climbQuickly(Feed feed) {
-    Layout layout = start.layout;
+  private Optional<Climb.End> climbQuickly(NewPower feed) {
+    Unknowns layout = start.layout;
     // A held magnitude is far from its tangent as soon as the voltage turns.
     if (!layout.holders.isEmpty()) {
       return Optional.empty();
     }
-    Workspace room =
+    NetworkSweeper room =
         Objects.requireNonNullElseGet(
-            idleRooms.poll(), () -> new Workspace(start, shelters, curvatures));
+            idleRooms.poll(), () -> new NetworkSweeper(start, shelters, curvatures));
     QuickClimb climb = new QuickClimb(start, feed, room);
     Optional<Climb.End> end = climb.run();
     boolean near = climb.excursion() < FAR;

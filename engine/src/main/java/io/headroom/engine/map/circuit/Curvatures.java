@@ -1,8 +1,8 @@
 package io.headroom.engine.map.circuit;
 
 import io.headroom.grid.circuit.flow.BusTree;
-import io.headroom.grid.circuit.flow.Layout;
 import io.headroom.grid.circuit.flow.Ports;
+import io.headroom.grid.circuit.flow.Unknowns;
 import io.headroom.grid.circuit.sparse.Pattern;
 import java.util.Arrays;
 
@@ -29,8 +29,8 @@ final class Curvatures {
   private final int[] pivotRow;
   private final double[] x;
 
-  Curvatures(Start start) {
-    Layout layout = start.layout;
+  Curvatures(BaseFlow start) {
+    Unknowns layout = start.layout;
     Pattern pattern = layout.pattern;
     pivotRow = pattern.pivotRow;
     x = start.x;
@@ -83,7 +83,7 @@ final class Curvatures {
   /**
    * Lists the parent's nodes that a radial bus is coupled to, and returns the list's new length.
    */
-  private static int listFeeding(Layout layout, int bus, int[] list, int length) {
+  private static int listFeeding(Unknowns layout, int bus, int[] list, int length) {
     int parent = layout.tree.parent[bus];
     int last = layout.end(bus) - 1;
     int count = length;
@@ -100,8 +100,8 @@ final class Curvatures {
     return count;
   }
 
-  private void probe(Start start, double a, double b, int term) {
-    Layout layout = start.layout;
+  private void probe(BaseFlow start, double a, double b, int term) {
+    Unknowns layout = start.layout;
     double[] right = new double[x.length];
     double[] drawn = new double[Ports.DRAWN];
     for (int k = 0; k < layout.size(); ) {

@@ -12,7 +12,7 @@ final class FullAscent extends GaugedAscent {
   private Solution accepted;
   private Solution attempted;
 
-  FullAscent(Start start, Feed feed) {
+  FullAscent(BaseFlow start, NewPower feed) {
     super(start, feed, start.guards.kept, start.x.clone(), new double[start.x.length]);
     flow = start.point.model().powerFlow();
     acceptedDirection = new double[x.length];

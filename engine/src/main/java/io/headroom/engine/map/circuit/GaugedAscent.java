@@ -5,8 +5,8 @@ import io.headroom.engine.map.Climb;
 
 /** An ascent that reads some of a search's guards off the unknowns and their rates. */
 abstract class GaugedAscent implements Ascent {
-  final Start start;
-  final Feed feed;
+  final BaseFlow start;
+  final NewPower feed;
 
   /** The unknowns in the last attempt, and their derivatives by the new power. */
   final double[] x;
@@ -16,7 +16,7 @@ abstract class GaugedAscent implements Ascent {
   private final int[] watched;
   private double safeStep;
 
-  GaugedAscent(Start start, Feed feed, int[] watched, double[] x, double[] direction) {
+  GaugedAscent(BaseFlow start, NewPower feed, int[] watched, double[] x, double[] direction) {
     this.start = start;
     this.feed = feed;
     this.watched = watched;

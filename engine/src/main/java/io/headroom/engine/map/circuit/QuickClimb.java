@@ -30,9 +30,9 @@ final class QuickClimb {
   /** A reduced climb's end, with the ports' currents and the share of the remainder there. */
   private record Reached(Climb.End end, double power, double[] currents, double bend) {}
 
-  private final Start start;
-  private final Feed feed;
-  private final Workspace room;
+  private final BaseFlow start;
+  private final NewPower feed;
+  private final NetworkSweeper room;
   private final Shortlist shortlist;
 
   /** The power of the sweep that gave the workspace's remainder; 0 while there is none. */
@@ -43,7 +43,7 @@ final class QuickClimb {
 
   private double excursion;
 
-  QuickClimb(Start start, Feed feed, Workspace room) {
+  QuickClimb(BaseFlow start, NewPower feed, NetworkSweeper room) {
     this.start = start;
     this.feed = feed;
     this.room = room;

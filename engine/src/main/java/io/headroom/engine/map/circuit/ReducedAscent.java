@@ -22,7 +22,7 @@ final class ReducedAscent extends GaugedAscent {
   private static final List<Pattern> FULL =
       IntStream.rangeClosed(0, 3).mapToObj(Pattern::full).toList();
 
-  private final Columns columns;
+  private final InverseColumns columns;
   private final int[] support;
   private final double[] w;
   private final double perSquaredPower;
@@ -38,7 +38,8 @@ final class ReducedAscent extends GaugedAscent {
 
   private double slopeIm;
 
-  ReducedAscent(Start start, Feed feed, Shortlist shortlist, Workspace room, double sweptPower) {
+  ReducedAscent(
+      BaseFlow start, NewPower feed, Shortlist shortlist, NetworkSweeper room, double sweptPower) {
     super(start, feed, shortlist.guards(), room.x, room.direction);
     columns = room.columns;
     support = shortlist.unknowns();

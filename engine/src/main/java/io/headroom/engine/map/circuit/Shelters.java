@@ -1,8 +1,8 @@
 package io.headroom.engine.map.circuit;
 
 import io.headroom.grid.circuit.flow.BusTree;
-import io.headroom.grid.circuit.flow.Layout;
 import io.headroom.grid.circuit.flow.Ports;
+import io.headroom.grid.circuit.flow.Unknowns;
 import io.headroom.grid.circuit.sparse.Rows;
 import java.util.Arrays;
 
@@ -24,8 +24,8 @@ final class Shelters {
   /** By position in the watchlist, the same distance for that gauge alone. */
   final double[] gaugeRadius;
 
-  private final Start start;
-  private final Layout layout;
+  private final BaseFlow start;
+  private final Unknowns layout;
   private final double[] none;
 
   /** How a bus's unknowns answer the real and the imaginary part of one voltage that feeds it. */
@@ -39,7 +39,7 @@ final class Shelters {
   private final double[] portGain;
   private final double[] nodeGain;
 
-  Shelters(Start start) {
+  Shelters(BaseFlow start) {
     this.start = start;
     layout = start.layout;
     none = new double[start.x.length];
@@ -80,7 +80,7 @@ final class Shelters {
 
   private double ownRadius(int bus) {
     double least = Double.POSITIVE_INFINITY;
-    Watchlist watched = start.watchlist;
+    LimitedGauges watched = start.watchlist;
     for (int i = watched.first[bus]; i < watched.end[bus]; i++) {
       gaugeRadius[i] = within(watched.safeChange[i], gaugeGain[i]);
       least = Math.min(least, gaugeRadius[i]);

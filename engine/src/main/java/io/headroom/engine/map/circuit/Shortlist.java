@@ -26,8 +26,8 @@ final class Shortlist {
    */
   private static final double FASTEST = 3;
 
-  private final Start start;
-  private final Workspace room;
+  private final BaseFlow start;
+  private final NetworkSweeper room;
   private int[] guards = {};
   private int[] unknowns = {};
 
@@ -41,7 +41,7 @@ final class Shortlist {
 
   private double turnIm;
 
-  Shortlist(Start start, Feed feed, Workspace room) {
+  Shortlist(BaseFlow start, NewPower feed, NetworkSweeper room) {
     this.start = start;
     this.room = room;
     for (int k = 0; k < feed.count(); k++) {
@@ -104,8 +104,8 @@ final class Shortlist {
   }
 
   private void reviewBus(int bus, double feeding, double power) {
-    Watchlist watched = start.watchlist;
-    boolean onPath = feeding == Workspace.ON_PATH;
+    LimitedGauges watched = start.watchlist;
+    boolean onPath = feeding == NetworkSweeper.ON_PATH;
     for (int i = watched.first[bus], end = watched.end[bus]; i < end; i++) {
       if (onPath && power == 0) {
         room.firstSpeed[i] = review(i);
@@ -119,7 +119,7 @@ final class Shortlist {
 
   /** Returns about how far the gauge at this position in the watchlist has moved. */
   private double review(int i) {
-    Watchlist watched = start.watchlist;
+    LimitedGauges watched = start.watchlist;
     Rows forms = watched.forms;
     double[] change = room.change;
     double re = 0;

@@ -1,7 +1,7 @@
 package io.headroom.engine.map.circuit;
 
-import io.headroom.grid.circuit.flow.Layout;
 import io.headroom.grid.circuit.flow.Ports;
+import io.headroom.grid.circuit.flow.Unknowns;
 import io.headroom.grid.circuit.sparse.Rows;
 
 /** The ports' tangents at the start, and what the ports feed in beyond them. */
@@ -20,7 +20,7 @@ final class Tangents {
   private final int[] pivotRow;
   private final double[] tangents;
 
-  Tangents(Layout layout, Ports ports, double[] x) {
+  Tangents(Unknowns layout, Ports ports, double[] x) {
     this.ports = ports;
     pivotRow = layout.pattern.pivotRow;
     tangents = new double[PER_PORT * ports.count()];

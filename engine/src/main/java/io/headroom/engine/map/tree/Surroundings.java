@@ -23,7 +23,7 @@ final class Surroundings {
     // would cancel digits, and could not undo its bounds.
     for (int node = net.size - 1; node >= 0; node--) {
       int parent = net.parent[node];
-      own[node] = new Subtree(base, node, beneath[node]).response();
+      own[node] = new SubtreeSeries(base, node, beneath[node]).response();
       beside[node] = beneath[parent];
       beneath[parent] = beneath[parent].plus(own[node]);
       descendants[parent] += size(node);

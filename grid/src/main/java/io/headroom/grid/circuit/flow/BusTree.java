@@ -35,10 +35,10 @@ public final class BusTree {
   final int[] next;
   final int[] to;
   private final int[] through;
-  private final List<Stamp> stamps;
+  private final List<UnitMatrix> stamps;
   private int edges;
 
-  BusTree(int buses, List<Stamp> stamps, int[] sourceBuses) {
+  BusTree(int buses, List<UnitMatrix> stamps, int[] sourceBuses) {
     this.stamps = stamps;
     parent = filled(buses);
     link = filled(buses);
@@ -46,7 +46,7 @@ public final class BusTree {
     head = filled(buses);
     firstEdge = filled(buses);
     int most = 0;
-    for (Stamp stamp : stamps) {
+    for (UnitMatrix stamp : stamps) {
       most += stamp.terminals.size() * (stamp.terminals.size() - 1);
     }
     next = new int[most];
@@ -132,7 +132,7 @@ public final class BusTree {
     int count = length;
     for (int i = from; i < count; i++) {
       for (int e = firstEdge[queue[i]]; e != NONE; e = next[e]) {
-        Stamp stamp = stamps.get(through[e]);
+        UnitMatrix stamp = stamps.get(through[e]);
         if (!supplies(to[e]) && stamp.size > stamp.conductors) {
           queue[count++] = reach(queue[i], e, head[queue[i]]);
         }

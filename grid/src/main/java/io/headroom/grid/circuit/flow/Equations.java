@@ -16,20 +16,21 @@ import java.util.TreeMap;
  * matrix·x + the currents that ports and holders draw = supply. Immutable.
  */
 public final class Equations {
-  public final Layout layout;
+  public final Unknowns layout;
 
-  private final Map<Integer, Stamp> adjusted = new TreeMap<>();
+  private final Map<Integer, UnitMatrix> adjusted = new TreeMap<>();
   private final Rows matrix;
   private final Lazy<double[]> entries;
   private final Lazy<Rows> losses;
   private final Lazy<Rows> lossesAsGiven;
 
   /** The equations with every block as it is given. */
-  public Equations(Layout layout) {
+  public Equations(Unknowns layout) {
     this(layout, Map.of(), new Lazy<>(() -> lossesAsGiven(layout)));
   }
 
-  private Equations(Layout layout, Map<Integer, List<Double>> settings, Lazy<Rows> lossesAsGiven) {
+  private Equations(
+      Unknowns layout, Map<Integer, List<Double>> settings, Lazy<Rows> lossesAsGiven) {
     this.layout = layout;
     this.lossesAsGiven = lossesAsGiven;
     Rows.Builder change = new Rows.Builder();
@@ -38,9 +39,9 @@ public final class Equations {
         (b, values) -> {
           Block block = layout.circuit.blocks().get(b);
           Block.Adjustment adjustment = block.adjustment().orElseThrow();
-          Stamp given = layout.stamps[b];
+          UnitMatrix given = layout.stamps[b];
           if (given != null && !values.equals(adjustment.settings())) {
-            Stamp stamp =
+            UnitMatrix stamp =
                 given.replacing(block.admittance(), adjustment.admittance().apply(values));
             adjusted.put(b, stamp);
             given.addTo(change, -1);
@@ -78,8 +79,8 @@ public final class Equations {
   }
 
   /** The stamp of one of the layout's blocks. */
-  public Stamp stamp(int block) {
-    Stamp stamp = adjusted.isEmpty() ? null : adjusted.get(block);
+  public UnitMatrix stamp(int block) {
+    UnitMatrix stamp = adjusted.isEmpty() ? null : adjusted.get(block);
     return stamp != null ? stamp : Objects.requireNonNull(layout.stamps[block]);
   }
 
@@ -116,7 +117,7 @@ public final class Equations {
     return new Entries(layout.pattern, entries.get());
   }
 
-  private static Rows lossesAsGiven(Layout layout) {
+  private static Rows lossesAsGiven(Unknowns layout) {
     Rows.Builder form = new Rows.Builder();
     for (int b : layout.blocks) {
       if (layout.circuit.blocks().get(b).kind() != Block.Kind.SHUNT) {

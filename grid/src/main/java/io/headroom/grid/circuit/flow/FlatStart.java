@@ -17,7 +17,7 @@ final class FlatStart {
   private FlatStart() {}
 
   /** Whether every bus has one conductor. */
-  static boolean suits(Layout layout) {
+  static boolean suits(Unknowns layout) {
     return Arrays.stream(layout.tree.order).allMatch(bus -> layout.nodes(bus).length == 1);
   }
 
@@ -26,14 +26,14 @@ final class FlatStart {
    * where angles spread widely, as in a transmission grid, and the balance of currents does not.
    */
   static Optional<Solution> byPolarSteps(Equations equations, Ports ports, Solution flat) {
-    Layout layout = equations.layout;
+    Unknowns layout = equations.layout;
     int[] nodes =
         Arrays.stream(layout.tree.order)
             .map(bus -> layout.unknown(bus, layout.nodes(bus)[0]))
             .toArray();
     Solution at = flat;
     for (int i = 0; i < MOST_STEPS; i++) {
-      Iteration here = new Iteration(equations, ports, equations.supply(), at);
+      NewtonRun here = new NewtonRun(equations, ports, equations.supply(), at);
       Entries entries = here.derivative();
       double[] step = here.residual();
       for (int node : nodes) {
@@ -69,7 +69,7 @@ final class FlatStart {
 
   /** The sources keep their voltages of the unloaded solution. */
   static Solution of(Equations equations, Solution unloaded) {
-    Layout layout = equations.layout;
+    Unknowns layout = equations.layout;
     double[] x = new double[unloaded.x().length];
     double[] angle = new double[layout.tree.parent.length];
     double[] magnitude = new double[angle.length];
@@ -82,7 +82,7 @@ final class FlatStart {
         angle[bus] = Math.atan2(unloaded.x()[at + 1], unloaded.x()[at]);
         magnitude[bus] = Math.hypot(unloaded.x()[at], unloaded.x()[at + 1]);
       } else {
-        Stamp link = equations.stamp(layout.link(bus));
+        UnitMatrix link = equations.stamp(layout.link(bus));
         int sign = link.terminals.get(0).bus() == bus ? -1 : 1;
         angle[bus] = angle[layout.tree.parent[bus]] + sign * lead(link);
       }
@@ -93,7 +93,7 @@ final class FlatStart {
   }
 
   /** How far a branch's second end leads its first at no load, in radians. */
-  private static double lead(Stamp link) {
+  private static double lead(UnitMatrix link) {
     if (link.size > link.conductors) {
       return Math.atan2(link.im(2, 0), link.re(2, 0));
     }

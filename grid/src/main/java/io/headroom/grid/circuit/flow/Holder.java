@@ -19,14 +19,14 @@ public final class Holder {
   public final double minMvar;
   public final double maxMvar;
 
-  Holder(Layout layout, VoltageHolder given, int unknown) {
+  Holder(Unknowns layout, VoltageHolder given, int unknown) {
     this.given = given;
     this.unknown = unknown;
     plus = given.phases().stream().mapToInt(at -> layout.unknown(at.bus(), at.plus())).toArray();
     minus = given.phases().stream().mapToInt(at -> layout.unknown(at.bus(), at.minus())).toArray();
     heldPu = given.volts() / layout.baseVolts(given.phases().get(0).bus());
-    minMvar = given.minVars() / Stamp.BASE_VA;
-    maxMvar = given.maxVars() / Stamp.BASE_VA;
+    minMvar = given.minVars() / UnitMatrix.BASE_VA;
+    maxMvar = given.maxVars() / UnitMatrix.BASE_VA;
   }
 
   /** Its bus. */

@@ -27,7 +27,7 @@ final class Numbering {
   final int[] pivotRow;
 
   /** A current of a stamp's own, and the node that it pairs with or −1. */
-  private record Current(Stamp stamp, int row, int node) {}
+  private record Current(UnitMatrix stamp, int row, int node) {}
 
   private final Nodes nodes;
   private final BusTree tree;
@@ -38,7 +38,7 @@ final class Numbering {
   private boolean hasLoop;
 
   /** Also fills in the stamps' unknowns. The sources' stamps come first. */
-  Numbering(Nodes nodes, BusTree tree, List<Stamp> stamps, List<VoltageHolder> holders) {
+  Numbering(Nodes nodes, BusTree tree, List<UnitMatrix> stamps, List<VoltageHolder> holders) {
     this.nodes = nodes;
     this.tree = tree;
     int[] order = EliminationOrder.of(tree);
@@ -48,7 +48,7 @@ final class Numbering {
     }
     paired = new boolean[nodes.count()];
     int most = nodes.count() + holders.size();
-    for (Stamp stamp : stamps) {
+    for (UnitMatrix stamp : stamps) {
       most += stamp.size - stamp.conductors;
       place(stamp);
     }
@@ -73,11 +73,11 @@ final class Numbering {
     pivotRow = Arrays.copyOf(rows, count);
     stamps.forEach(this::connect);
     if (hasLoop) {
-      stamps.forEach(Stamp::avoidShorts);
+      stamps.forEach(UnitMatrix::avoidShorts);
     }
   }
 
-  private void place(Stamp stamp) {
+  private void place(UnitMatrix stamp) {
     if (stamp.size == stamp.conductors) {
       return;
     }
@@ -129,7 +129,7 @@ final class Numbering {
     }
   }
 
-  private void connect(Stamp stamp) {
+  private void connect(UnitMatrix stamp) {
     int conductor = 0;
     for (Terminal terminal : stamp.terminals) {
       for (int number : terminal.nodes()) {

@@ -51,7 +51,7 @@ public final class Ports {
   }
 
   /** These ports of a circuit at their own power. All must be at buses with supply. */
-  public static Ports of(Layout layout, List<Port> given) {
+  public static Ports of(Unknowns layout, List<Port> given) {
     int count = given.size();
     Ports ports = constant(layout, given.stream().map(Port::at).toList());
     Map<Curve, CurveTable> tables = new HashMap<>();
@@ -63,14 +63,14 @@ public final class Ports {
       ports.nominalPu[k] = port.nominalVolts() / layout.baseVolts(at.bus());
       ports.curves[k] =
           seen.computeIfAbsent(port.curve(), c -> tables.computeIfAbsent(c, CurveTable::new));
-      ports.pMw[k] = port.watts() / Stamp.BASE_VA;
-      ports.qMvar[k] = port.vars() / Stamp.BASE_VA;
+      ports.pMw[k] = port.watts() / UnitMatrix.BASE_VA;
+      ports.qMvar[k] = port.vars() / UnitMatrix.BASE_VA;
     }
     return ports;
   }
 
   /** Ports of constant power, which is 0 as yet. */
-  public static Ports constant(Layout layout, List<Across> places) {
+  public static Ports constant(Unknowns layout, List<Across> places) {
     int[] plus = new int[places.size()];
     int[] minus = new int[places.size()];
     for (int k = 0; k < plus.length; k++) {

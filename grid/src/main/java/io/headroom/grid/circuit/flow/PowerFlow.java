@@ -122,7 +122,7 @@ public final class PowerFlow {
         right[row] += (1 - next) * imbalance[row];
       }
       Optional<Solution> found =
-          new Iteration(equations, scaled(ports, next), right, reached).run(true);
+          new NewtonRun(equations, scaled(ports, next), right, reached).run(true);
       rise = (next - share) * (found.isPresent() ? 1.5 : 0.25);
       if (found.isPresent()) {
         reached = found.get();
@@ -132,8 +132,8 @@ public final class PowerFlow {
     return new Reach(share, share > 0 ? Optional.of(reached) : Optional.empty());
   }
 
-  private Iteration iteration(Ports ports, Solution from) {
-    return new Iteration(equations, ports, equations.supply(), from);
+  private NewtonRun iteration(Ports ports, Solution from) {
+    return new NewtonRun(equations, ports, equations.supply(), from);
   }
 
   /** Lets each holder that would leave its range stay at the end of it, and the others hold. */

@@ -246,7 +246,7 @@ public final class CircuitModel implements NetworkModel {
 
   @Override
   public void digest(Digest out) {
-    Fingerprint.add(this, out);
+    CircuitDigest.add(this, out);
   }
 
   CircuitModel warning(String about) {

@@ -6,10 +6,10 @@ import io.headroom.grid.Limit;
 import io.headroom.grid.circuit.Across;
 import io.headroom.grid.circuit.Lazy;
 import io.headroom.grid.circuit.control.Meter;
-import io.headroom.grid.circuit.flow.Layout;
 import io.headroom.grid.circuit.flow.Ports;
 import io.headroom.grid.circuit.flow.Solution;
-import io.headroom.grid.circuit.flow.Stamp;
+import io.headroom.grid.circuit.flow.UnitMatrix;
+import io.headroom.grid.circuit.flow.Unknowns;
 import io.headroom.grid.circuit.sparse.Factors;
 import io.headroom.grid.circuit.sparse.Rows;
 import io.headroom.grid.model.OperatingPoint;
@@ -20,7 +20,7 @@ import org.apache.commons.math3.complex.Complex;
 /** A power flow of the general network. */
 public final class CircuitPoint implements Meter {
   private final CircuitModel model;
-  private final Layout layout;
+  private final Unknowns layout;
   private final Ports ports;
   private final Solution solution;
   private final Lazy<double[]> values;
@@ -55,7 +55,7 @@ public final class CircuitPoint implements Meter {
 
   /** Every bus with supply, as the report has it. */
   public List<BusFlow> buses() {
-    return new Report(this).buses();
+    return new CircuitReport(this).buses();
   }
 
   /** Factors the Jacobian here. */
@@ -128,7 +128,7 @@ public final class CircuitPoint implements Meter {
 
   @Override
   public FlowResult report() {
-    return new Report(this).result();
+    return new CircuitReport(this).result();
   }
 
   @Override
@@ -147,7 +147,7 @@ public final class CircuitPoint implements Meter {
     if (!layout.has(block)) {
       return Complex.ZERO;
     }
-    Stamp stamp = model.equations().stamp(block);
+    UnitMatrix stamp = model.equations().stamp(block);
     int conductor = stamp.first(terminal) + phase;
     return stamp.current(conductor, x()).multiply(stamp.baseAmps(conductor));
   }
@@ -155,7 +155,7 @@ public final class CircuitPoint implements Meter {
   @Override
   public Complex power(int block, int terminal) {
     return layout.has(block)
-        ? model.equations().stamp(block).power(terminal, x()).multiply(Stamp.BASE_VA)
+        ? model.equations().stamp(block).power(terminal, x()).multiply(UnitMatrix.BASE_VA)
         : Complex.ZERO;
   }
 

@@ -3,7 +3,7 @@ package io.headroom.grid.circuit.model;
 import io.headroom.grid.circuit.Block;
 import io.headroom.grid.circuit.ComplexMatrix;
 import io.headroom.grid.circuit.flow.Equations;
-import io.headroom.grid.circuit.flow.Stamp;
+import io.headroom.grid.circuit.flow.UnitMatrix;
 import io.headroom.grid.circuit.sparse.Rows;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,14 +36,14 @@ final class Forms {
   }
 
   /** Adds the current into a conductor of a source, times re + j·im. */
-  void addCurrent(Stamp source, int conductor, double re, double im) {
+  void addCurrent(UnitMatrix source, int conductor, double re, double im) {
     source.addRow(conductor, re, im, entries, count++);
   }
 
   /** Adds the current into a conductor of a block, or only the part in its series impedance. */
   void addCurrent(int block, int conductor, boolean seriesOnly) {
     Block given = asGiven.layout.circuit.blocks().get(block);
-    Stamp stamp = asGiven.stamp(block);
+    UnitMatrix stamp = asGiven.stamp(block);
     if (seriesOnly && given.series().isPresent()) {
       stamp = stamp.replacing(given.admittance(), ComplexMatrix.zero(stamp.conductors));
     } else if (given.adjustment().isPresent()) {

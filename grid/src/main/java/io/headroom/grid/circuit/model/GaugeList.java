@@ -10,8 +10,8 @@ import io.headroom.grid.circuit.Block;
 import io.headroom.grid.circuit.Terminal;
 import io.headroom.grid.circuit.flow.Equations;
 import io.headroom.grid.circuit.flow.Holder;
-import io.headroom.grid.circuit.flow.Layout;
-import io.headroom.grid.circuit.flow.Stamp;
+import io.headroom.grid.circuit.flow.UnitMatrix;
+import io.headroom.grid.circuit.flow.Unknowns;
 import io.headroom.grid.circuit.sparse.Rows;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +26,7 @@ final class GaugeList {
 
   private final Study study;
   private final Wiring wiring;
-  private final Layout layout;
+  private final Unknowns layout;
   private final List<Gauge> gauges = new ArrayList<>();
   private final Forms magnitudes;
   private final Forms amps;
@@ -68,7 +68,7 @@ final class GaugeList {
   }
 
   /** The largest phase current at a block's terminal, in per unit; infinity where it has none. */
-  static double ratingPu(Study study, Block block, Stamp stamp, int terminal) {
+  static double ratingPu(Study study, Block block, UnitMatrix stamp, int terminal) {
     if (terminal >= block.ratedAmps().size()) {
       return NO_LIMIT;
     }
@@ -111,7 +111,7 @@ final class GaugeList {
       return;
     }
     Block block = layout.circuit.blocks().get(b);
-    Stamp stamp = wiring.asGiven.equations.stamp(b);
+    UnitMatrix stamp = wiring.asGiven.equations.stamp(b);
     int bus = block.terminals().get(farTerminal(block)).bus();
     for (int t = 0; t < block.ratedAmps().size(); t++) {
       double rating = ratingPu(study, block, stamp, t);
@@ -131,7 +131,7 @@ final class GaugeList {
       return;
     }
     Block block = layout.circuit.blocks().get(b);
-    Stamp stamp = wiring.asGiven.equations.stamp(b);
+    UnitMatrix stamp = wiring.asGiven.equations.stamp(b);
     int bus = block.terminals().get(farTerminal(block)).bus();
     for (int i = 0; i < stamp.conductors; i++) {
       // Both legs of a centre tap end at the far bus.
@@ -144,7 +144,7 @@ final class GaugeList {
   }
 
   /** Every source has a gauge of its active power, for a map's limit on reverse flow. */
-  private void addRanges(Stamp stamp) {
+  private void addRanges(UnitMatrix stamp) {
     int bus = stamp.terminals.get(1).bus();
     double[] range = new double[4];
     List<Source> here = study.feeder().sources().stream().filter(s -> s.bus() == bus).toList();
@@ -164,7 +164,7 @@ final class GaugeList {
     }
   }
 
-  private void addSupply(Stamp source, double re, double im) {
+  private void addSupply(UnitMatrix source, double re, double im) {
     for (int i = 0; i < source.conductors; i++) {
       if (source.unknown[i] >= 0) {
         volts.add(source.unknown[i]);

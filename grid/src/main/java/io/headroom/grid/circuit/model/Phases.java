@@ -6,8 +6,8 @@ import io.headroom.grid.circuit.Block;
 import io.headroom.grid.circuit.Partition;
 import io.headroom.grid.circuit.Terminal;
 import io.headroom.grid.circuit.flow.Equations;
-import io.headroom.grid.circuit.flow.Layout;
-import io.headroom.grid.circuit.flow.Stamp;
+import io.headroom.grid.circuit.flow.UnitMatrix;
+import io.headroom.grid.circuit.flow.Unknowns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -32,13 +32,13 @@ final class Phases {
 
   /** The voltages are any at which the network is about as it runs. */
   Phases(Equations equations, double[] x) {
-    Layout layout = equations.layout;
+    Unknowns layout = equations.layout;
     int buses = layout.tree.parent.length;
     int source = layout.size();
     int ground = buses;
     Partition wires = new Partition(source + 1);
     Partition sections = new Partition(ground + 1);
-    for (Stamp stamp : layout.sources) {
+    for (UnitMatrix stamp : layout.sources) {
       for (int i = 0; i < stamp.conductors; i++) {
         if (stamp.unknown[i] >= 0) {
           wires.join(stamp.unknown[i], source);
@@ -113,7 +113,7 @@ final class Phases {
     return ports;
   }
 
-  private int[] phases(Layout layout, int bus, Partition wires, double[] x) {
+  private int[] phases(Unknowns layout, int bus, Partition wires, double[] x) {
     double[] volts = new double[4];
     double highest = 0;
     for (int node = 1; node <= 3; node++) {
@@ -137,7 +137,7 @@ final class Phases {
    * A lone winding floats with its ends opposed. Its base may then stand for its voltage, for half
    * of it, or for that of a three-phase system, so the nearest of these is taken.
    */
-  private double nominalBetween(Layout layout, int bus, double[] x) {
+  private double nominalBetween(Unknowns layout, int bus, double[] x) {
     if (numbers[bus].length != 2) {
       return Math.sqrt(3);
     }
@@ -153,7 +153,7 @@ final class Phases {
   }
 
   /** A transformer passes supply between coupled windings, and anything else along its wires. */
-  private static void joinWires(Block block, Stamp stamp, Partition wires) {
+  private static void joinWires(Block block, UnitMatrix stamp, Partition wires) {
     boolean coupled = block.kind() == Block.Kind.TRANSFORMER;
     int half = stamp.conductors / 2;
     for (int i = 0; i < stamp.conductors; i++) {
@@ -172,7 +172,7 @@ final class Phases {
    * A block is a ground where it draws a current, and more than a capacitor's, from the same
    * voltage on all its nodes. A transformer's windings count one by one.
    */
-  private static void joinSections(Block block, Stamp stamp, Partition sections, int ground) {
+  private static void joinSections(Block block, UnitMatrix stamp, Partition sections, int ground) {
     List<Terminal> ends = block.terminals();
     if (block.kind() == Block.Kind.TRANSFORMER) {
       for (int t = 0; t < ends.size(); t++) {
@@ -197,7 +197,7 @@ final class Phases {
     }
   }
 
-  private static boolean drawsCommonMode(Stamp stamp, int first, int end) {
+  private static boolean drawsCommonMode(UnitMatrix stamp, int first, int end) {
     double conductance = 0;
     double susceptance = 0;
     double largest = 0;

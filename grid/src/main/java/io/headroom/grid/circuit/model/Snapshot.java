@@ -6,8 +6,8 @@ import io.headroom.grid.Study;
 import io.headroom.grid.circuit.Block;
 import io.headroom.grid.circuit.Circuit;
 import io.headroom.grid.circuit.flow.Equations;
-import io.headroom.grid.circuit.flow.Layout;
 import io.headroom.grid.circuit.flow.Ports;
+import io.headroom.grid.circuit.flow.Unknowns;
 import io.headroom.grid.control.Controls;
 import io.headroom.grid.model.OperatingPoint;
 import io.headroom.grid.model.Operation;
@@ -36,7 +36,7 @@ public record Snapshot(
 
   /** For each bus, the voltage of each node with no ports and no shunts; empty with no supply. */
   public static List<Map<Integer, Complex>> noLoadVolts(Circuit circuit) {
-    Layout layout = new Layout(circuit, block -> block.kind() != Block.Kind.SHUNT, 1);
+    Unknowns layout = new Unknowns(circuit, block -> block.kind() != Block.Kind.SHUNT, 1);
     Equations equations = new Equations(layout);
     return volts(
         layout, equations.solve(equations.factorWithAdmittances(Ports.of(layout, List.of()))));
@@ -76,13 +76,13 @@ public record Snapshot(
     return Feeder.of("the circuit", 1, buses, List.of(), List.of());
   }
 
-  private static List<Map<Integer, Complex>> volts(Layout layout, double[] x) {
+  private static List<Map<Integer, Complex>> volts(Unknowns layout, double[] x) {
     return IntStream.range(0, layout.tree.parent.length)
         .mapToObj(bus -> volts(layout, x, bus))
         .toList();
   }
 
-  private static Map<Integer, Complex> volts(Layout layout, double[] x, int bus) {
+  private static Map<Integer, Complex> volts(Unknowns layout, double[] x, int bus) {
     Map<Integer, Complex> byNode = new TreeMap<>();
     for (int node : layout.nodes(bus)) {
       int at = 2 * layout.unknown(bus, node);

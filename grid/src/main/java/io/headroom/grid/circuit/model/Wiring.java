@@ -12,9 +12,9 @@ import io.headroom.grid.circuit.Lazy;
 import io.headroom.grid.circuit.Port;
 import io.headroom.grid.circuit.control.Positions;
 import io.headroom.grid.circuit.flow.Equations;
-import io.headroom.grid.circuit.flow.Layout;
 import io.headroom.grid.circuit.flow.Ports;
 import io.headroom.grid.circuit.flow.PowerFlow;
+import io.headroom.grid.circuit.flow.Unknowns;
 import io.headroom.grid.model.Operation;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,7 +27,7 @@ import java.util.function.Predicate;
 final class Wiring {
   final Feeder feeder;
   final boolean balanced;
-  final Layout layout;
+  final Unknowns layout;
   final Positions positions;
 
   /** The flow with the controls as given. */
@@ -51,7 +51,7 @@ final class Wiring {
     }
     balanced = feeder.circuit().isEmpty();
     loadScale = study.loadScale();
-    layout = new Layout(circuit, isClosed, balanced ? feeder.baseMva() : 1);
+    layout = new Unknowns(circuit, isClosed, balanced ? feeder.baseMva() : 1);
     positions = new Positions(circuit, layout::has);
     given = circuit.ports().stream().filter(p -> layout.tree.supplies(p.at().bus())).toList();
     ports = Ports.of(layout, given);

@@ -14,9 +14,9 @@ import io.headroom.grid.read.opendss.script.Budget;
 import io.headroom.grid.read.opendss.script.DataFile;
 import io.headroom.grid.read.opendss.script.Names;
 import io.headroom.grid.read.opendss.script.Parameter;
-import io.headroom.grid.read.opendss.script.Place;
 import io.headroom.grid.read.opendss.script.Script;
 import io.headroom.grid.read.opendss.script.ScriptFault;
+import io.headroom.grid.read.opendss.script.ScriptLine;
 import io.headroom.grid.read.opendss.script.Statement;
 import io.headroom.grid.read.opendss.script.Value;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ final class Interpreter {
   private final Script script;
   private double defaultHertz;
   private boolean frequencyCameLate;
-  private Session session;
+  private CircuitDraft session;
 
   /** What {@code ~} goes on with; null after an edit of an object that is not there. */
   private @Nullable Definition active;
@@ -52,11 +52,11 @@ final class Interpreter {
   Interpreter(Script script, double defaultHertz) {
     this.script = script;
     this.defaultHertz = defaultHertz;
-    session = new Session(script, defaultHertz);
+    session = new CircuitDraft(script, defaultHertz);
   }
 
   /** The circuit that was defined last. */
-  Session session() {
+  CircuitDraft session() {
     return session;
   }
 
@@ -107,7 +107,7 @@ final class Interpreter {
     }
   }
 
-  private Session circuit() {
+  private CircuitDraft circuit() {
     if (!session.hasCircuit) {
       throw new ScriptFault("New Circuit must come first; is this the master file?");
     }
@@ -115,7 +115,7 @@ final class Interpreter {
   }
 
   private void clear() {
-    session = new Session(script, defaultHertz);
+    session = new CircuitDraft(script, defaultHertz);
     active = null;
   }
 
@@ -136,7 +136,7 @@ final class Interpreter {
     editActive(statement.rest());
   }
 
-  private Definition create(Target target, Place place) {
+  private Definition create(Target target, ScriptLine place) {
     if (target.key().isEmpty()) {
       throw new ScriptFault("the new object needs a name");
     }

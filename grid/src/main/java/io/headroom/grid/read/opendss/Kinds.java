@@ -19,11 +19,11 @@ import io.headroom.grid.read.opendss.equipment.Transformer;
 import io.headroom.grid.read.opendss.equipment.Unmodelled;
 import io.headroom.grid.read.opendss.equipment.Vsource;
 import io.headroom.grid.read.opendss.equipment.XfmrCode;
+import io.headroom.grid.read.opendss.line.ConductorData;
 import io.headroom.grid.read.opendss.line.Line;
 import io.headroom.grid.read.opendss.line.LineCode;
 import io.headroom.grid.read.opendss.line.LineGeometry;
 import io.headroom.grid.read.opendss.line.LineSpacing;
-import io.headroom.grid.read.opendss.line.Wire;
 import io.headroom.grid.read.opendss.model.Kind;
 import io.headroom.grid.read.opendss.script.ScriptFault;
 import java.util.HashMap;
@@ -41,9 +41,9 @@ final class Kinds {
             LineCode.KIND,
             LineGeometry.KIND,
             LineSpacing.KIND,
-            Wire.BARE,
-            Wire.CONCENTRIC,
-            Wire.TAPED,
+            ConductorData.BARE,
+            ConductorData.CONCENTRIC,
+            ConductorData.TAPED,
             Vsource.KIND,
             Isource.KIND,
             Transformer.KIND,

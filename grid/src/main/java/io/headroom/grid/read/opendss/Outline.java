@@ -28,7 +28,7 @@ final class Outline {
 
   private Outline() {}
 
-  static Feeder of(String name, Session session) {
+  static Feeder of(String name, CircuitDraft session) {
     Warnings warnings = session.catalog.script().warnings();
     if (session.operateSwitches() && !session.runsControls()) {
       warnings.add(

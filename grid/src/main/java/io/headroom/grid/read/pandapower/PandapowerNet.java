@@ -18,7 +18,8 @@ public final class PandapowerNet {
   /** With {@code ownSites}, controllable static generators are sites, not fixed generation. */
   public static Feeder read(InputFile file, boolean ownSites) {
     try (NetFile net = new NetFile(file)) {
-      return read(net, ownSites, net.profileTables().isEmpty() ? List.of() : Profiles.of(file));
+      return read(
+          net, ownSites, net.profileTables().isEmpty() ? List.of() : ProfileTables.of(file));
     } catch (IOException e) {
       throw file.unreadable(e);
     }

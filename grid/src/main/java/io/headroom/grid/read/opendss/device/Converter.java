@@ -115,7 +115,7 @@ abstract class Converter extends Element {
       Device.Kind kind,
       List<Across> ports,
       Complex kva,
-      Optional<Profile> profile) {
+      Optional<DeviceProfile> profile) {
     if (assembly.purpose() != Assembly.Purpose.RESULT || ports.isEmpty()) {
       return -1;
     }
@@ -129,7 +129,7 @@ abstract class Converter extends Element {
             ports.get(0).bus(),
             mva.getReal(),
             mva.getImaginary(),
-            profile.map(Profile::name),
+            profile.map(DeviceProfile::name),
             Device.Zip.CONSTANT_POWER));
   }
 

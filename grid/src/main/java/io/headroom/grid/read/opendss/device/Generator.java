@@ -114,10 +114,10 @@ public final class Generator extends Producer {
     double factor = fixed ? 1 : catalog().conditions().generatorFactor;
     boolean fixedVars = model == 4 || model == 5;
     Complex kva = new Complex(factor * kw, model == 3 ? 0 : fixedVars ? kvar : factor * kvar);
-    Optional<Profile> profile =
+    Optional<DeviceProfile> profile =
         shape()
             .filter(any -> !fixed)
-            .map(shape -> Profile.of(shape, kva.getReal(), kva.getImaginary(), false));
+            .map(shape -> DeviceProfile.of(shape, kva.getReal(), kva.getImaginary(), false));
     int device = register(assembly, Device.Kind.GENERATOR, ports, kva, profile);
     Curve curve = curve();
     feed(assembly, ports, fixedVars ? new Complex(kva.getReal()) : kva, curve, fixed ? -1 : device);

@@ -139,10 +139,10 @@ public final class Load extends Converter {
     double factor = conditions.growth() * (scaled ? conditions.loadFactor : 1);
     double kw = factor * demand.kw;
     double kvar = fixedVars ? demand.kvar : factor * demand.kvar;
-    Optional<Profile> profile =
+    Optional<DeviceProfile> profile =
         fixed || assembly.purpose() != Assembly.Purpose.RESULT
             ? Optional.empty()
-            : shape().map(shape -> Profile.of(shape, kw, kvar, demand.powerFactorGiven));
+            : shape().map(shape -> DeviceProfile.of(shape, kw, kvar, demand.powerFactorGiven));
     int device = register(assembly, Device.Kind.LOAD, ports, new Complex(kw, kvar), profile);
     Behaviour behaviour =
         new Behaviour(

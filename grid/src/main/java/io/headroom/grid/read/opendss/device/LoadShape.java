@@ -46,9 +46,9 @@ public final class LoadShape extends Definition {
 
   private int points = Budget.NUMBERS;
   private double stepSeconds = 3600;
-  private Column active = Column.NONE;
-  private Column reactive = Column.NONE;
-  private Column hours = Column.NONE;
+  private ShapeColumn active = ShapeColumn.NONE;
+  private ShapeColumn reactive = ShapeColumn.NONE;
+  private ShapeColumn hours = ShapeColumn.NONE;
   private boolean actual;
   private double activeBase;
   private double reactiveBase;
@@ -69,7 +69,7 @@ public final class LoadShape extends Definition {
   private LoadShape(Origin origin) {
     super(origin);
     if (name().equals("default")) {
-      active = new Column(TYPICAL_DAY::clone);
+      active = new ShapeColumn(TYPICAL_DAY::clone);
     }
   }
 
@@ -80,7 +80,7 @@ public final class LoadShape extends Definition {
       LoadShape shape = (LoadShape) each;
       if (!shape.actual && !shape.name().equals("default")) {
         assembly.addProfile(
-            shape.name(), () -> Profile.of(shape, 1, 1, true).readableColumns(budget));
+            shape.name(), () -> DeviceProfile.of(shape, 1, 1, true).readableColumns(budget));
       }
     }
   }
@@ -118,13 +118,13 @@ public final class LoadShape extends Definition {
   }
 
   /** A list that is shorter than {@code npts} ends in zeros; a file that is, ends the shape. */
-  private Column listed(Value value) {
+  private ShapeColumn listed(Value value) {
     int count = points;
     Supplier<double[]> numbers = value.laterNumbers(count);
     if (count == Budget.NUMBERS || value.dataFile().isPresent()) {
-      return new Column(numbers);
+      return new ShapeColumn(numbers);
     }
-    return new Column(
+    return new ShapeColumn(
         () -> {
           catalog().script().budget().numbers(count);
           return Arrays.copyOf(numbers.get(), count);
@@ -135,10 +135,10 @@ public final class LoadShape extends Definition {
   private void readTable(String property, Value name) {
     int first = stepSeconds == 0 ? 1 : 0;
     int count = points;
-    Function<Integer, Column> column =
+    Function<Integer, ShapeColumn> column =
         position -> {
           DataFile file = name.file(DataFile.Layout.of(property, position, first + 1));
-          return new Column(() -> file.numbers(count));
+          return new ShapeColumn(() -> file.numbers(count));
         };
     hours = first == 1 ? column.apply(0) : hours;
     active = column.apply(first);

@@ -95,14 +95,14 @@ public final class PvSystem extends Inverter {
     List<Across> ports = ports(assembly);
     if (assembly.purpose() != Assembly.Purpose.NO_LOAD) {
       Complex kva = output(directKw(1, celsius), on);
-      Optional<Profile> profile = shape().map(sun -> profile(assembly, sun, kva));
+      Optional<DeviceProfile> profile = shape().map(sun -> profile(assembly, sun, kva));
       int device = register(assembly, Device.Kind.PV, ports, kva, profile);
       feed(assembly, ports, kva, curve(currentLimited()), device);
     }
   }
 
   /** Systems that are alike share the factors, under the first one's name. */
-  private Profile profile(Assembly assembly, LoadShape sun, Complex snapshot) {
+  private DeviceProfile profile(Assembly assembly, LoadShape sun, Complex snapshot) {
     Optional<LoadShape> warmth =
         Optional.ofNullable(yearlyCelsius == null ? dailyCelsius : yearlyCelsius);
     List<Object> all =
@@ -116,7 +116,7 @@ public final class PvSystem extends Inverter {
             celsius,
             Optional.ofNullable(byTemperature));
     String name = assembly.sharedName(all, sun.name() + " through " + id());
-    return new Profile(
+    return new DeviceProfile(
         sun, name, () -> factors(sun.series(), warmth.map(LoadShape::series), snapshot));
   }
 

@@ -42,7 +42,7 @@ public final class Line extends Element {
 
   private @Nullable LengthUnit codeUnit;
   private @Nullable LineGeometry geometry;
-  private @Nullable Layout spaced;
+  private @Nullable CrossSection spaced;
   private String earthModel;
   private double normalAmps = 400;
   private boolean capacitanceGiven;
@@ -133,7 +133,7 @@ public final class Line extends Element {
 
   private void take(LineSpacing spacing) {
     forgetShared();
-    spaced = new Layout(spacing.x.length, spacing.phases);
+    spaced = new CrossSection(spacing.x.length, spacing.phases);
     spaced.place(spacing);
     spaced.reduced = true;
     phases = spaced.kept();
@@ -153,13 +153,13 @@ public final class Line extends Element {
 
   /** A line's resistivity becomes that of its geometry, and so of all lines that share it. */
   private void shareEarth() {
-    Layout layout = layout();
+    CrossSection layout = layout();
     if (earthGiven && layout != null) {
       layout.setEarth(values.earthOhmMetres);
     }
   }
 
-  private @Nullable Layout layout() {
+  private @Nullable CrossSection layout() {
     return geometry == null ? spaced : geometry.layout;
   }
 
@@ -237,7 +237,7 @@ public final class Line extends Element {
 
   @Override
   protected void assemble(Assembly assembly) {
-    Layout layout = layout();
+    CrossSection layout = layout();
     LineMatrices per = layout == null ? ownMatrices() : perMetre(layout);
     double span = layout == null ? length / unitsPerValue : length * unit.metres;
     requireConductors(per.ohms());
@@ -259,7 +259,7 @@ public final class Line extends Element {
   }
 
   /** OpenDSS works a spacing out before it turns to the line's earth model, and so lags by one. */
-  private LineMatrices perMetre(Layout layout) {
+  private LineMatrices perMetre(CrossSection layout) {
     Conditions conditions = catalog().conditions();
     if (geometry == null) {
       layout.prefer(conditions.earthModelInUse);

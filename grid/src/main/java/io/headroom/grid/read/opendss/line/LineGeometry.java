@@ -16,7 +16,7 @@ public final class LineGeometry extends Definition {
           tscable cncables tscables (seasons) (ratings) (linetype) like""",
           LineGeometry::new);
 
-  Layout layout = new Layout(0, 0);
+  CrossSection layout = new CrossSection(0, 0);
   double normalAmps;
   private int active;
   private LengthUnit lastUnit = LengthUnit.FOOT;
@@ -30,7 +30,7 @@ public final class LineGeometry extends Definition {
     switch (property) {
       case "nconds" -> {
         boolean reduced = layout.reduced;
-        restart(new Layout(value.integer(1, Budget.CONDUCTORS), layout.phases));
+        restart(new CrossSection(value.integer(1, Budget.CONDUCTORS), layout.phases));
         layout.reduced = reduced;
       }
       case "nphases" -> layout.phases = value.integer(1, Budget.CONDUCTORS);
@@ -39,7 +39,8 @@ public final class LineGeometry extends Definition {
         slot().unit = slot().unit == null ? lastUnit : slot().unit;
       }
       case "wire", "cncable", "tscable" ->
-          slot().wire = catalog().require(Wire.kindOf(property), value, Wire.class);
+          slot().wire =
+              catalog().require(ConductorData.kindOf(property), value, ConductorData.class);
       case "wires", "cncables", "tscables" -> {
         layout.fill(property, value.list(), catalog());
         active = Math.max(0, layout.slots.length - 1);
@@ -67,14 +68,14 @@ public final class LineGeometry extends Definition {
     layout.changed();
   }
 
-  private Layout.Slot slot() {
+  private CrossSection.Slot slot() {
     if (layout.slots.length == 0) {
       throw new ScriptFault("nconds must come first");
     }
     return layout.slots[active];
   }
 
-  private void restart(Layout fresh) {
+  private void restart(CrossSection fresh) {
     layout = fresh;
     active = 0;
     lastUnit = LengthUnit.FOOT;

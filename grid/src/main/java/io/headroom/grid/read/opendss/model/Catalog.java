@@ -1,9 +1,9 @@
 package io.headroom.grid.read.opendss.model;
 
 import io.headroom.grid.file.Limits;
-import io.headroom.grid.read.opendss.script.Place;
 import io.headroom.grid.read.opendss.script.Script;
 import io.headroom.grid.read.opendss.script.ScriptFault;
+import io.headroom.grid.read.opendss.script.ScriptLine;
 import io.headroom.grid.read.opendss.script.Value;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -40,7 +40,7 @@ public final class Catalog {
   }
 
   /** Makes an object with its defaults. */
-  public Definition create(Kind kind, String name, Place place) {
+  public Definition create(Kind kind, String name, ScriptLine place) {
     if (++count > Limits.ROWS) {
       throw new ScriptFault("the script has " + Limits.past(Limits.ROWS, "objects"));
     }

@@ -3,8 +3,8 @@ package io.headroom.grid.read.opendss.model;
 import io.headroom.grid.InputException;
 import io.headroom.grid.file.Faults;
 import io.headroom.grid.read.opendss.script.Parameter;
-import io.headroom.grid.read.opendss.script.Place;
 import io.headroom.grid.read.opendss.script.ScriptFault;
+import io.headroom.grid.read.opendss.script.ScriptLine;
 import io.headroom.grid.read.opendss.script.Value;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +17,7 @@ public abstract class Definition {
   private final Origin origin;
 
   /** An object's class and name, the line that made it, and the objects that it may refer to. */
-  public record Origin(Kind kind, String name, Place place, Catalog catalog) {}
+  public record Origin(Kind kind, String name, ScriptLine place, Catalog catalog) {}
 
   protected Definition(Origin origin) {
     this.origin = origin;

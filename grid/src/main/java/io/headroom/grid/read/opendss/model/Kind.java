@@ -1,7 +1,7 @@
 package io.headroom.grid.read.opendss.model;
 
 import io.headroom.grid.read.opendss.script.Names;
-import io.headroom.grid.read.opendss.script.Place;
+import io.headroom.grid.read.opendss.script.ScriptLine;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ public final class Kind {
     return properties;
   }
 
-  Definition create(String name, Place place, Catalog catalog) {
+  Definition create(String name, ScriptLine place, Catalog catalog) {
     return factory.apply(new Definition.Origin(this, name, place, catalog));
   }
 }

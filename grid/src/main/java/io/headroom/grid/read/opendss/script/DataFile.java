@@ -87,7 +87,7 @@ public final class DataFile {
   /** The rows that have a name and then two numbers, as coordinates do. */
   public Map<String, Position> positions() {
     Map<String, Position> positions = new HashMap<>();
-    try (Lines lines = new Lines(path(), script.budget())) {
+    try (TextLines lines = new TextLines(path(), script.budget())) {
       for (String line = lines.next(); line != null; line = lines.next()) {
         Tokens words = new Tokens(line);
         String bus = words.next().toLowerCase(Locale.ROOT);
@@ -105,7 +105,7 @@ public final class DataFile {
 
   private double[] text(Path path, int most) throws IOException {
     DoubleStream.Builder numbers = DoubleStream.builder();
-    try (Lines lines = new Lines(path, script.budget())) {
+    try (TextLines lines = new TextLines(path, script.budget())) {
       if (layout.header()) {
         lines.next();
       }

@@ -32,7 +32,7 @@ public final class Script {
   private final InputFile master;
   private final Warnings warnings;
   private Path folder;
-  private Place place;
+  private ScriptLine place;
 
   /** Whether the file being read has shown itself to be a script, so that errors may quote it. */
   private boolean quoting = true;
@@ -42,7 +42,7 @@ public final class Script {
     this.master = master;
     warnings = new Warnings(master.name());
     folder = master.path().resolveSibling("");
-    place = new Place(master.name(), 1);
+    place = new ScriptLine(master.name(), 1);
   }
 
   /** Whether the text's statements begin as only those of a circuit's script do. */
@@ -70,7 +70,7 @@ public final class Script {
 
   /** Hands on each statement that may bear on the circuit, and gives a fault its place. */
   public void run(Consumer<Statement> interpreter) {
-    try (Lines lines = new Lines(master.text())) {
+    try (TextLines lines = new TextLines(master.text())) {
       boolean regular = Files.isRegularFile(master.path());
       budget.file(regular ? Files.size(master.path()) : 0);
       open.push(regular ? master.path().toRealPath() : master.path());
@@ -82,19 +82,20 @@ public final class Script {
     }
   }
 
-  private void run(String file, Lines lines, Consumer<Statement> interpreter) throws IOException {
+  private void run(String file, TextLines lines, Consumer<Statement> interpreter)
+      throws IOException {
     try {
       boolean inComment = false;
       for (String line = lines.next(); line != null; line = lines.next()) {
         if (inComment || line.stripLeading().startsWith("/*")) {
           inComment = !line.contains("*/");
         } else {
-          place = new Place(file, lines.number());
+          place = new ScriptLine(file, lines.number());
           run(line, interpreter);
         }
       }
     } catch (ScriptFault fault) {
-      throw fault.at(new Place(file, lines.number()), quoting);
+      throw fault.at(new ScriptLine(file, lines.number()), quoting);
     }
   }
 
@@ -168,7 +169,7 @@ public final class Script {
     quoting |= written.toLowerCase(Locale.ROOT).endsWith(".dss");
     Path path = find(folder, meant);
     Path before = folder;
-    try (Lines lines = new Lines(path, budget)) {
+    try (TextLines lines = new TextLines(path, budget)) {
       Path real = path.toRealPath();
       if (open.contains(real)) {
         throw new ScriptFault("{} is being read already: the files redirect in a circle", meant);

@@ -26,7 +26,7 @@ public final class ScriptFault extends RuntimeException {
   }
 
   /** The error for the user. */
-  public InputException at(Place place, boolean quoting) {
+  public InputException at(ScriptLine place, boolean quoting) {
     return new InputException(place + ": " + cause(quoting));
   }
 

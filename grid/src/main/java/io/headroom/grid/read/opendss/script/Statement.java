@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param command its full name in lower case, or {@link #ASSIGNMENT}
  */
-public record Statement(Place place, String command, List<Parameter> parameters) {
+public record Statement(ScriptLine place, String command, List<Parameter> parameters) {
   /** The command of a line such as {@code Load.mill.kW=20}. */
   public static final String ASSIGNMENT = "=";
 

@@ -1,9 +1,0 @@
-package io.headroom.engine.profile;
-
-/** A factor for each step of a schedule. */
-@FunctionalInterface
-interface Curve {
-  Curve CONSTANT = step -> 1;
-
-  double at(int step);
-}

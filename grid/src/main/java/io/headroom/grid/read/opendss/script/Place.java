@@ -1,9 +1,0 @@
-package io.headroom.grid.read.opendss.script;
-
-/** A line of a script. */
-public record Place(String file, int line) {
-  @Override
-  public String toString() {
-    return file + ", line " + line;
-  }
-}
