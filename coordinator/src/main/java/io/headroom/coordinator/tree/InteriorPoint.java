@@ -7,6 +7,7 @@ import io.headroom.coordinator.cone.TreeProgram;
 import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.coordinator.tree.Slacks.Aim;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /** Mehrotra's predictor-corrector method over a {@link TreeSystem}. */
 final class InteriorPoint {
@@ -48,6 +49,10 @@ final class InteriorPoint {
   private final TreeSystem system;
   private final int size;
   private final double total;
+  private final Aim corrector = new Aim(1, 0, 0);
+  private final BiConsumer<Sweeps.Part, Tally> moving = this::moveAlong;
+  private double primalShare;
+  private double dualShare;
   private double lastStep;
   private int steps;
 
@@ -145,8 +150,9 @@ final class InteriorPoint {
     if (slacks.exact()) {
       target = Math.max(target, Math.min(gap, BEND_MARGIN * predicted.bend));
     }
-    system.reduce(
-        new Aim(1, Math.max(leastGap, target), Math.min(1, Math.min(primal, dual) / TRUSTED_STEP)));
+    corrector.gap = Math.max(leastGap, target);
+    corrector.secondOrder = Math.min(1, Math.min(primal, dual) / TRUSTED_STEP);
+    system.reduce(corrector);
     move(system.recover());
   }
 
@@ -158,10 +164,14 @@ final class InteriorPoint {
   }
 
   private void move(Tally step) {
-    double primal = Math.min(1, Math.min(step.voltageRoom, TO_BOUNDARY * step.primalRoom));
-    double dual = Math.min(1, TO_BOUNDARY * step.dualRoom);
-    iterate.sweeps.down(part -> iterate.move(part, system.dx, system.dPrice, primal, dual));
-    lastStep = Math.min(primal, dual);
+    primalShare = Math.min(1, Math.min(step.voltageRoom, TO_BOUNDARY * step.primalRoom));
+    dualShare = Math.min(1, TO_BOUNDARY * step.dualRoom);
+    iterate.sweeps.down(moving);
+    lastStep = Math.min(primalShare, dualShare);
     steps++;
+  }
+
+  private void moveAlong(Sweeps.Part part, Tally tally) {
+    iterate.move(part, system.dx, system.dPrice, primalShare, dualShare);
   }
 }

@@ -13,6 +13,9 @@ import io.headroom.coordinator.tree.Sweeps.Part;
 import io.headroom.coordinator.tree.Sweeps.Span;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A primal-dual point, and how far it is from the optimality conditions. */
 final class PrimalDual {
@@ -53,6 +56,9 @@ final class PrimalDual {
    * For each node, the P and Q that reach it and its children's ν. Between evaluations it is free.
    */
   final double[] inflow;
+
+  private final BiConsumer<Part, Tally> evaluating = this::evaluatePart;
+  private @Nullable Objective evaluated;
 
   PrimalDual(TreeProgram program, Inequalities layout, Sweeps sweeps) {
     this.sweeps = sweeps;
@@ -106,20 +112,20 @@ final class PrimalDual {
 
   /** Computes the residuals. Where the cones are equalities, it also derives their y. */
   void evaluate(Objective objective) {
-    Tally all = sweeps.up(part -> evaluate(part, objective));
+    evaluated = objective;
+    Tally all = sweeps.up(evaluating);
     gap = all.gap;
     primalError = all.primalError;
     dualError = all.dualError;
   }
 
   /** Goes these shares of the way along a step of the variables and of the multipliers. */
-  Tally move(Part part, double[] dx, double[] dPrice, double primal, double dual) {
+  void move(Part part, double[] dx, double[] dPrice, double primal, double dual) {
     Span nodes = part.nodes();
     add(x, primal, dx, WIDTH * nodes.from(), WIDTH * nodes.to());
     add(x, primal, dx, program.unitAt(part.units().from()), program.unitAt(part.units().to()));
     add(price, dual, dPrice, 2 * nodes.from(), 2 * nodes.to());
     slacks.move(part, primal, dual);
-    return new Tally();
   }
 
   private static void add(double[] values, double share, double[] change, int from, int to) {
@@ -128,8 +134,8 @@ final class PrimalDual {
     }
   }
 
-  private Tally evaluate(Part part, Objective objective) {
-    Tally tally = new Tally();
+  private void evaluatePart(Part part, Tally tally) {
+    Objective objective = Objects.requireNonNull(evaluated);
     Span nodes = part.nodes();
     objective.gradient(x, gradient, WIDTH * nodes.from(), WIDTH * nodes.to());
     objective.gradient(
@@ -142,7 +148,6 @@ final class PrimalDual {
     for (int i = order.length - 1; i >= 0; i--) {
       evaluateNode(order[i], tally);
     }
-    return tally;
   }
 
   private void evaluateInequalities(Part part, Tally tally) {

@@ -15,11 +15,21 @@ final class Slacks {
    * A step aims each product at (1 − shrink)·s·z + its share of the gap − secondOrder·ds·dz, with
    * the last step's ds and dz.
    */
-  record Aim(double shrink, double gap, double secondOrder) {
+  static final class Aim {
     static final Aim PREDICT = new Aim(1, 0, 0);
 
     /** A step that only removes the residuals. */
     static final Aim HOLD = new Aim(0, 0, 0);
+
+    private final double shrink;
+    double gap;
+    double secondOrder;
+
+    Aim(double shrink, double gap, double secondOrder) {
+      this.shrink = shrink;
+      this.gap = gap;
+      this.secondOrder = secondOrder;
+    }
   }
 
   final double[] s;

@@ -2,8 +2,7 @@ package io.headroom.coordinator.tree;
 
 import io.headroom.coordinator.cone.TreeProgram;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 
 /**
  * The order in which the tree is swept.
@@ -25,7 +24,7 @@ final class Sweeps {
    *
    * @param linear the linear inequalities among them
    */
-  record Part(int[] order, Span nodes, Span rows, Span units, Span ranges, List<Span> linear) {}
+  record Part(int[] order, Span nodes, Span rows, Span units, Span ranges, Span[] linear) {}
 
   /** Everything at once, for work that is not worth sharing. It has no order. */
   final Part whole;
@@ -33,6 +32,7 @@ final class Sweeps {
   private final Part trunk;
   private final Part first;
   private final Part second;
+  private final Tally own = new Tally();
 
   Sweeps(TreeProgram program, Inequalities layout) {
     this(program, layout, LEAST_SHARED);
@@ -70,33 +70,46 @@ final class Sweeps {
     return second.nodes.from < second.nodes.to;
   }
 
-  /** From the leaves to the sources. */
-  Tally up(Function<Part, Tally> sweep) {
-    return shared() ? halves(sweep).plus(sweep.apply(trunk)) : sweep.apply(first);
+  /** From the leaves to the sources. The tally holds until the next sweep. */
+  Tally up(BiConsumer<Part, Tally> sweep) {
+    return shared()
+        ? halves(sweep).plus(over(trunk, sweep, new Tally()))
+        : over(first, sweep, own.cleared());
   }
 
   /** From the sources to the leaves. */
-  Tally down(Function<Part, Tally> sweep) {
-    return shared() ? sweep.apply(trunk).plus(halves(sweep)) : sweep.apply(first);
+  Tally down(BiConsumer<Part, Tally> sweep) {
+    return shared()
+        ? over(trunk, sweep, new Tally()).plus(halves(sweep))
+        : over(first, sweep, own.cleared());
   }
 
-  private Tally halves(Function<Part, Tally> sweep) {
+  /** Each core makes its own tally, so that the two share no cache line. */
+  private Tally halves(BiConsumer<Part, Tally> sweep) {
     Tally[] found = new Tally[2];
-    SecondCore.both(() -> found[0] = sweep.apply(first), () -> found[1] = sweep.apply(second));
+    SecondCore.both(
+        () -> found[0] = over(first, sweep, new Tally()),
+        () -> found[1] = over(second, sweep, new Tally()));
     return found[0].plus(found[1]);
+  }
+
+  private static Tally over(Part part, BiConsumer<Part, Tally> sweep, Tally tally) {
+    sweep.accept(part, tally);
+    return tally;
   }
 
   private static Part part(Inequalities layout, int[] order, Span nodes, Span units) {
     Span rows = new Span(layout.firstRow[nodes.from], layout.firstRow[nodes.to]);
     Span ranges = new Span(layout.firstRange[units.from], layout.firstRange[units.to]);
-    List<Span> linear =
+    Span[] linear =
         nodes.to - nodes.from == layout.size
-            ? List.of(new Span(layout.lowAt, layout.count))
-            : List.of(
-                shifted(nodes, layout.lowAt),
-                shifted(nodes, layout.highAt),
-                shifted(rows, layout.rowAt),
-                shifted(ranges, layout.rangeAt));
+            ? new Span[] {new Span(layout.lowAt, layout.count)}
+            : new Span[] {
+              shifted(nodes, layout.lowAt),
+              shifted(nodes, layout.highAt),
+              shifted(rows, layout.rowAt),
+              shifted(ranges, layout.rangeAt)
+            };
     return new Part(order, nodes, rows, units, ranges, linear);
   }
 

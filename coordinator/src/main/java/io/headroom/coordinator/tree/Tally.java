@@ -28,6 +28,22 @@ final class Tally {
   /** Σ |y|·(the second-order term of (P² + Q²)/v along the step) */
   double bend;
 
+  /** Itself, as new. */
+  Tally cleared() {
+    gap = 0;
+    primalError = 0;
+    dualError = 0;
+    negativePivots = 0;
+    primalRoom = 2;
+    dualRoom = 2;
+    voltageRoom = 2;
+    byPrimal = 0;
+    byDual = 0;
+    byBoth = 0;
+    bend = 0;
+    return this;
+  }
+
   /** Faster than Math.max. A NaN is lost here, but shows in the gap. */
   void errors(double primal, double dual) {
     if (primal > primalError) {

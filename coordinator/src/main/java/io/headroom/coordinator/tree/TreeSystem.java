@@ -18,6 +18,9 @@ import io.headroom.coordinator.cone.TreeProgram;
 import io.headroom.coordinator.tree.Slacks.Aim;
 import io.headroom.coordinator.tree.Sweeps.Part;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Newton system, solved by one sweep up the tree and one down. The letters are those of {@link
@@ -39,6 +42,14 @@ final class TreeSystem {
   /** The right side from below, over each node's (v, a, b). */
   private final double[] carried;
 
+  // The sweeps and what they work on are kept, so that a step allocates nothing.
+  private final BiConsumer<Part, Tally> factoring = this::factorPart;
+  private final BiConsumer<Part, Tally> reducing = this::reducePart;
+  private final BiConsumer<Part, Tally> recovering = this::recoverPart;
+  private @Nullable Objective factored;
+  private boolean concave;
+  private Aim aim = Aim.PREDICT;
+
   TreeSystem(PrimalDual iterate) {
     this.iterate = iterate;
     net = iterate.program;
@@ -58,41 +69,43 @@ final class TreeSystem {
    * @return whether the system has the inertia of a minimum: two negative pivots for each node
    */
   boolean factor(Objective objective, boolean concave, Aim aim) {
-    return iterate.sweeps.up(part -> factor(part, objective, concave, aim)).negativePivots
-        == 2 * net.size;
+    factored = objective;
+    this.concave = concave;
+    this.aim = aim;
+    return iterate.sweeps.up(factoring).negativePivots == 2 * net.size;
   }
 
   /** Sweeps another aim's right side up, on the same factors. */
   void reduce(Aim aim) {
-    iterate.sweeps.up(part -> reduce(part, aim));
+    this.aim = aim;
+    iterate.sweeps.up(reducing);
   }
 
   /** Sweeps down to the step, that of the slacks included. */
   Tally recover() {
-    return iterate.sweeps.down(this::recover);
+    return iterate.sweeps.down(recovering);
   }
 
-  private Tally factor(Part part, Objective objective, boolean concave, Aim aim) {
+  private void factorPart(Part part, Tally tally) {
+    Objective objective = Objects.requireNonNull(factored);
     slacks.linearise(part);
     tree.factorUnits(part, objective);
     rightSide(part, aim);
-    Tally tally = new Tally();
+
     int[] order = part.order();
     for (int i = order.length - 1; i >= 0; i--) {
       tally.negativePivots +=
           tree.factorNode(order[i], objective.weight(), objective.coupling(), concave);
       reduceNode(order[i]);
     }
-    return tally;
   }
 
-  private Tally reduce(Part part, Aim aim) {
+  private void reducePart(Part part, Tally tally) {
     rightSide(part, aim);
     int[] order = part.order();
     for (int i = order.length - 1; i >= 0; i--) {
       reduceNode(order[i]);
     }
-    return new Tally();
   }
 
   private void rightSide(Part part, Aim aim) {
@@ -108,12 +121,12 @@ final class TreeSystem {
     System.arraycopy(iterate.gradient, from, dx, from, to - from);
   }
 
-  private Tally recover(Part part) {
+  private void recoverPart(Part part, Tally tally) {
     for (int k : part.order()) {
       recoverNode(k);
     }
     units.recover(part, dx, dPrice);
-    Tally tally = new Tally();
+
     slacks.follow(part, dx, tally);
     double[] x = iterate.x;
     for (int k = part.nodes().from(), end = part.nodes().to(); k < end; k++) {
@@ -128,7 +141,6 @@ final class TreeSystem {
         tally.bend += Math.abs(slacks.z[k]) * (p * p + q * q) * perV;
       }
     }
-    return tally;
   }
 
   /** Passes a node's right side up, and leaves the constant parts of dv and dl in {@code dx}. */
