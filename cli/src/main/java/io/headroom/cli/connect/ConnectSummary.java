@@ -117,16 +117,7 @@ final class ConnectSummary {
 
   private static String easing(Connection.Easing easing) {
     List<String> parts = new ArrayList<>();
-    easing.limits().stream()
-        .limit(MOST_EASED)
-        .forEach(
-            limit ->
-                parts.add(
-                    "the %s from %s to %s"
-                        .formatted(
-                            GridSummary.name(limit),
-                            GridSummary.amount(limit, limit.limit()),
-                            GridSummary.amount(limit, limit.value()))));
+    easing.limits().stream().limit(MOST_EASED).forEach(limit -> parts.add(eased(limit)));
     if (easing.limits().size() > MOST_EASED) {
       parts.add(Text.count(easing.limits().size() - MOST_EASED, "more limit", "more limits"));
     }
@@ -137,6 +128,15 @@ final class ConnectSummary {
     return parts.isEmpty()
         ? "At full output it keeps the limits, but not at every output below that."
         : ("It fits after easing " + String.join("; ", parts) + ".").replace("p.u..", "p.u.");
+  }
+
+  private static String eased(Limit limit) {
+    String from = GridSummary.amount(limit, limit.limit());
+    String to = GridSummary.amount(limit, limit.value());
+    return "the "
+        + GridSummary.name(limit)
+        + (from.equals(to) ? " to just beyond " : " from " + from + " to ")
+        + to;
   }
 
   private String single(Connection one) {

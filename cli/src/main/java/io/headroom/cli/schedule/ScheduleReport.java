@@ -138,9 +138,7 @@ public record ScheduleReport(Study study, ScheduleResult result) implements Repo
   /** Whether the steps keep the limits, in a sentence or two. */
   public String verdict() {
     if (result.failures().isEmpty()) {
-      return "A power flow of every step keeps every limit"
-          + (result.held().isEmpty() ? "" : " that is not held")
-          + Assumptions.caveat(study);
+      return "A power flow of every step keeps every limit" + Assumptions.caveat(study);
     }
     Failure first = result.failures().get(0);
     StringJoiner faults = new StringJoiner(" and ");

@@ -76,9 +76,7 @@ public record SweepReport(Study study, String option, List<Trial> trials) implem
                     "band",
                     Term.VOLTAGE_BAND,
                     "default-rating",
-                    Term.RATINGS,
-                    "controls",
-                    Term.CONTROLS)
+                    Term.RATINGS)
                 .get(option))
         .ifPresent(
             term ->

@@ -1,3 +1,4 @@
+/** A network described by its conductors: admittance blocks, ports, sources and controls. */
 @NullMarked
 package io.headroom.grid.circuit;
 

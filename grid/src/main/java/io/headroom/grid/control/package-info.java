@@ -1,3 +1,4 @@
+/** The outer loop in which controls answer a power flow, on any model. */
 @NullMarked
 package io.headroom.grid.control;
 

@@ -1,3 +1,4 @@
+/** A circuit's regulators, tap changers and capacitor controls. */
 @NullMarked
 package io.headroom.grid.circuit.control;
 

@@ -1,3 +1,4 @@
+/** A circuit's equations and their power flow. */
 @NullMarked
 package io.headroom.grid.circuit.flow;
 

@@ -1,3 +1,4 @@
+/** Sparse complex matrices and their factors. */
 @NullMarked
 package io.headroom.grid.circuit.sparse;
 
