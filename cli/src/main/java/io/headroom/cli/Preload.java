@@ -13,7 +13,11 @@ final class Preload {
   private Preload() {}
 
   static void begin(String[] args) {
-    if (args.length > 0 && WITH_ACTORS.contains(args[0])) {
+    List<String> words = List.of(args);
+    if (!words.isEmpty()
+        && WITH_ACTORS.contains(words.get(0))
+        && !words.contains("--help")
+        && !words.contains("-h")) {
       Thread thread = new Thread(Headroom::start, "headroom-preload");
       thread.setDaemon(true);
       thread.start();
