@@ -92,7 +92,7 @@ class ClusterTest {
   }
 
   @Test
-  void aNodeThatReachedAStoppingCoordinatorJoinsTheNext() {
+  void aNodeThatReachedAStoppingCoordinatorJoinsTheNext() throws InterruptedException {
     ActorSystem stopping = system(settings.cluster().listen().orElseThrow());
     TestProbe<Mail> greetings = TestProbe.create(Adapter.toTyped(stopping));
     Adapter.spawn(
@@ -107,6 +107,12 @@ class ClusterTest {
     greetings.expectMessageClass(Envelope.class, Duration.ofMinutes(1));
     Transport.stop(stopping);
     listen(settings).open(settings.solver(), Optional.empty(), Agents.Purpose.SERIES).close();
+    // The notice comes on another thread, just after the node is admitted.
+    for (int i = 0;
+        i < 1000 && notices.stream().noneMatch(notice -> notice.contains("has joined"));
+        i++) {
+      Thread.sleep(10);
+    }
     assertThat(notices).anyMatch(notice -> notice.startsWith("node north has joined"));
   }
 
