@@ -8,7 +8,7 @@
   <version>0.1.0</version>
   <packaging>pom</packaging>
   <name>Headroom</name>
-  <description>PV hosting capacity of radial feeders, verified by an AC power flow</description>
+  <description>PV hosting capacity of distribution feeders, verified by an AC power flow</description>
 
   <licenses>
     <license>

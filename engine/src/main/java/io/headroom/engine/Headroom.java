@@ -12,11 +12,10 @@ import io.headroom.engine.host.Host;
 import io.headroom.engine.host.Kernels;
 import io.headroom.engine.host.LocalHost;
 import io.headroom.engine.host.LocalSystem;
+import io.headroom.engine.map.Connected;
 import io.headroom.grid.FlowResult;
 import io.headroom.grid.InputException;
-import io.headroom.grid.Site;
 import io.headroom.grid.Study;
-import io.headroom.grid.control.Controls;
 import io.headroom.grid.model.NetworkModel;
 import io.headroom.grid.models.Models;
 import io.headroom.result.BoundProgress;
@@ -102,12 +101,10 @@ public final class Headroom implements AutoCloseable {
    * @throws InputException where the power flow has no solution
    */
   public static FlowResult flow(Study study) {
-    NetworkModel model = Models.of(study);
-    double[] p = study.sites().stream().mapToDouble(Site::capacityMw).toArray();
-    double[] q = new double[p.length];
-    boolean active = study.controls() == Study.Controls.ACTIVE;
-    return (active ? Controls.settle(model, p, q) : model.flow(p, q))
-        .orElseThrow(() -> model.collapse(p, q))
+    Connected sites = Connected.of(Models.of(study));
+    return sites
+        .flow()
+        .orElseThrow(() -> sites.model().collapse(sites.pMw(), sites.qMvar()))
         .report();
   }
 
