@@ -165,7 +165,7 @@ class ArchitectureTest {
             "io.headroom.coordinator.admm..")
         .or()
         .haveNameMatching(
-            ".*\\.(RoundMachine|Exchange|NodeMachine|PartMachine|BusTask|ConeKernel)(\\$.*)?")
+            ".*\\.(RoundMachine|Exchange|NodeMachine|PartMachine|PartRound|ConeKernel)(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.apache.pekko..")

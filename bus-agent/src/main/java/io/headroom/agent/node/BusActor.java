@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
  * is a classic actor, which is smaller and quicker to start than a typed one.
  */
 final class BusActor extends UntypedAbstractActor {
+  /** A round to step in, and the bus's place in its part. */
+  record Task(PartRound round, int position) {}
+
   private double @Nullable [] state;
 
   @Override
-  public void onReceive(Object task) {
-    BusTask.Outcome outcome = ((BusTask) task).run(state);
-    state = outcome.state();
-    getSender().tell(outcome, getSelf());
+  public void onReceive(Object message) {
+    Task task = (Task) message;
+    state = task.round.step(task.position, state);
   }
 }

@@ -12,12 +12,14 @@ import io.headroom.protocol.Message.PartAnswer;
 import io.headroom.protocol.Message.PartId;
 import io.headroom.protocol.Message.Proposal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.actor.typed.Props;
+import org.apache.pekko.actor.typed.Terminated;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
@@ -34,7 +36,7 @@ public final class NodeActor implements NodeMachine.Parts {
   private final ActorContext<Mail> context;
   private final String name;
   private final Function<AgentRule, AgentKernel> kernels;
-  private final Map<PartId, ActorRef<Order>> parts = new HashMap<>();
+  private final Map<PartId, ActorRef<Object>> parts = new HashMap<>();
   private final NodeMachine machine = new NodeMachine(this);
   private ActorRef<Mail> sender;
 
@@ -58,12 +60,21 @@ public final class NodeActor implements NodeMachine.Parts {
       answer(finished.coordinator(), finished.outcome());
     } else if (mail instanceof Envelope envelope) {
       if (envelope.message() instanceof Goodbye) {
-        return Behaviors.stopped();
+        List.copyOf(parts.keySet()).forEach(this::stop);
+        context.getChildren().forEach(context::watch);
+        return leaving();
       }
       sender = envelope.replyTo();
       machine.onMessage(envelope.message()).ifPresent(answer -> answer(sender, answer));
     }
     return Behaviors.same();
+  }
+
+  /** Stopping at once would overtake the parts' dismissals. */
+  private Behavior<Mail> leaving() {
+    return context.getChildren().isEmpty()
+        ? Behaviors.stopped()
+        : Behaviors.receive(Mail.class).onSignal(Terminated.class, gone -> leaving()).build();
   }
 
   private void answer(ActorRef<Mail> coordinator, PartAnswer answer) {
@@ -85,6 +96,6 @@ public final class NodeActor implements NodeMachine.Parts {
 
   @Override
   public void stop(PartId part) {
-    context.stop(requireNonNull(parts.remove(part)));
+    requireNonNull(parts.remove(part)).tell(GroupActor.Dismissal.NOW);
   }
 }

@@ -2,37 +2,30 @@ package io.headroom.agent.node;
 
 import io.headroom.agent.AgentKernel;
 import io.headroom.protocol.AgentRule;
-import io.headroom.protocol.Message;
 import io.headroom.protocol.Message.PartAnswer;
 import io.headroom.protocol.Message.Proposal;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.pekko.actor.ActorRef;
 import org.apache.pekko.actor.Props;
 import org.apache.pekko.actor.UntypedAbstractActor;
 
-/** The parent of one part's bus actors. Parts spawn, step and stop their buses side by side. */
+/** The head of one part's bus actors. Parts spawn, step and stop their buses side by side. */
 final class PartActor extends UntypedAbstractActor {
   /** A proposal to work on, and where its answer goes. */
   record Order(Proposal proposal, Consumer<PartAnswer> whenDone) {}
 
-  // One recipe and ready names for all buses: spawning is most of what an agent costs.
-  private static final Props BUS =
-      Props.create(BusActor.class, BusActor::new).withDispatcher("headroom-dispatchers.bus");
-  private static final String[] NAMES = new String[Message.MAX_AGENTS];
-
-  static {
-    Arrays.setAll(NAMES, Integer::toString);
-  }
-
   private final PartMachine machine;
-  private final ActorRef[] buses;
+  private final List<ActorRef> groups = new ArrayList<>();
 
   private PartActor(int agents, Function<AgentRule, AgentKernel> kernels) {
     machine = new PartMachine(kernels);
-    buses = new ActorRef[agents];
-    Arrays.setAll(buses, position -> getContext().actorOf(BUS, NAMES[position]));
+    for (int first = 0; first < agents; first += GroupActor.SIZE) {
+      Props group = GroupActor.create(first, Math.min(GroupActor.SIZE, agents - first));
+      groups.add(getContext().actorOf(group, Integer.toString(first)));
+    }
   }
 
   static Props create(int agents, Function<AgentRule, AgentKernel> kernels) {
@@ -42,11 +35,17 @@ final class PartActor extends UntypedAbstractActor {
 
   @Override
   public void onReceive(Object message) {
-    if (message instanceof BusTask.Outcome outcome) {
-      machine.collect(outcome);
-    } else if (message instanceof Order order) {
-      machine.begin(
-          order.proposal(), task -> buses[task.position()].tell(task, getSelf()), order.whenDone());
+    if (message instanceof Order order) {
+      tellGroups(machine.begin(order.proposal, order.whenDone));
+    } else if (message == GroupActor.Dismissal.NOW) {
+      tellGroups(message);
+      getContext().stop(getSelf());
+    }
+  }
+
+  private void tellGroups(Object message) {
+    for (ActorRef group : groups) {
+      group.tell(message, getSelf());
     }
   }
 }

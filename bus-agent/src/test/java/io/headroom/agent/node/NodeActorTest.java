@@ -21,6 +21,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
 import org.apache.pekko.actor.testkit.typed.javadsl.TestProbe;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -53,17 +55,24 @@ class NodeActorTest {
 
   @Test
   void eachBusHasAnActorOfItsOwn() {
+    int agents = 2 * GroupActor.SIZE + 5;
+    Widths widths = Widths.uniform(agents, 1, 1);
+    double[] points = IntStream.range(0, agents).asDoubleStream().toArray();
+    Handover handover = new Handover(new AgentRule("sum", List.of()), widths, new double[agents]);
+
+    assertThat(reply(new Proposal(PART, 1, points, handover)).states()).isEqualTo(points);
+    assertThat(actors().filter(line -> line.endsWith("no children"))).hasSize(agents);
+  }
+
+  @Test
+  void aReleaseStopsTheBusesAndAGoodbyeTheNode() {
     reply(first());
-    long buses =
-        KIT.system()
-            .printTree()
-            .lines()
-            .dropWhile(line -> !line.contains("-> " + node.path().name() + " "))
-            .skip(2)
-            .limit(AGENTS)
-            .filter(line -> line.endsWith("no children"))
-            .count();
-    assertThat(buses).isEqualTo(AGENTS);
+    send(new Message.Release(PART.solve()));
+    coordinator.awaitAssert(() -> assertThat(actors().count()).isZero());
+
+    reply(new Proposal(new PartId(2, 0), 1, first().points(), first().handover()));
+    send(new Message.Goodbye());
+    coordinator.expectTerminated(node);
   }
 
   @Test
@@ -167,6 +176,15 @@ class NodeActorTest {
     } finally {
       pooled.shutdownTestKit();
     }
+  }
+
+  /** A line for each actor below the node. */
+  private Stream<String> actors() {
+    String own = "-> " + node.path().name() + " ";
+    List<String> lines =
+        KIT.system().printTree().lines().dropWhile(line -> !line.contains(own)).toList();
+    int depth = lines.get(0).indexOf("->");
+    return lines.stream().skip(1).takeWhile(line -> line.indexOf("->") > depth);
   }
 
   private static Proposal first() {

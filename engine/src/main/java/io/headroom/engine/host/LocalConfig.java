@@ -12,6 +12,7 @@ import java.net.URL;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 
@@ -30,6 +31,15 @@ final class LocalConfig {
           "pekko-distributed-data",
           "pekko-coordination",
           "ssl-config");
+
+  /**
+   * With no heartbeats to keep up, all actors share the coordinator's threads. A thread then goes
+   * on with the actor that it has just told, which is quicker than waking another.
+   */
+  private static final Map<String, String> ONE_POOL =
+      Map.of(
+          "headroom-dispatchers.node", "headroom-dispatchers.coordinator",
+          "pekko.actor.internal-dispatcher", "headroom-dispatchers.coordinator");
 
   static final Config CONFIG = read();
 
@@ -57,7 +67,8 @@ final class LocalConfig {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return ConfigFactory.parseResources(LOADER, "headroom/pekko-local.conf")
+    return ConfigFactory.parseMap(ONE_POOL)
+        .withFallback(ConfigFactory.parseResources(LOADER, "headroom/pekko-local.conf"))
         .withFallback(defaults)
         .resolve();
   }

@@ -3,9 +3,9 @@ package io.headroom.engine.sim;
 import static java.util.Objects.requireNonNull;
 
 import io.headroom.agent.AgentKernel;
-import io.headroom.agent.node.BusTask;
 import io.headroom.agent.node.NodeMachine;
 import io.headroom.agent.node.PartMachine;
+import io.headroom.agent.node.PartRound;
 import io.headroom.protocol.AgentRule;
 import io.headroom.protocol.Message.PartAnswer;
 import io.headroom.protocol.Message.PartId;
@@ -18,16 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Agents stepped in a loop, where a real node has an actor for each. */
 final class PlainParts implements NodeMachine.Parts {
-  private final class Part {
-    final PartMachine machine = new PartMachine(kernels);
-    final Map<Integer, double @Nullable []> states = new HashMap<>();
-
-    void run(BusTask task) {
-      BusTask.Outcome outcome = task.run(states.get(task.position()));
-      states.put(task.position(), outcome.state());
-      machine.collect(outcome);
-    }
-  }
+  private record Part(PartMachine machine, int agents, Map<Integer, double @Nullable []> states) {}
 
   private final Function<AgentRule, AgentKernel> kernels;
   private final Consumer<PartAnswer> whenDone;
@@ -40,13 +31,16 @@ final class PlainParts implements NodeMachine.Parts {
 
   @Override
   public void spawn(PartId part, int agents) {
-    parts.put(part, new Part());
+    parts.put(part, new Part(new PartMachine(kernels), agents, new HashMap<>()));
   }
 
   @Override
   public void step(Proposal proposal) {
     Part part = requireNonNull(parts.get(proposal.part()));
-    part.machine.begin(proposal, part::run, whenDone);
+    PartRound round = part.machine.begin(proposal, whenDone);
+    for (int position = 0; position < part.agents; position++) {
+      part.states.put(position, round.step(position, part.states.get(position)));
+    }
   }
 
   @Override
