@@ -39,7 +39,12 @@ public final class Notes {
   public static List<String> warnings(Study study, IntPredicate supplied) {
     Feeder feeder = study.feeder();
     List<String> warnings = new ArrayList<>(feeder.warnings());
-    List<String> dead = buses(feeder, supplied.negate()).map(Bus::id).toList();
+    List<String> dead = new ArrayList<>();
+    for (int i = 0, count = feeder.buses().size(); i < count; i++) {
+      if (!supplied.test(i) && !feeder.buses().get(i).internal()) {
+        dead.add(feeder.buses().get(i).id());
+      }
+    }
     if (!dead.isEmpty()) {
       warnings.add(
           "%s: no source supplies %s %s; left out, with any load"
@@ -62,7 +67,7 @@ public final class Notes {
     if (hasNoBand(study, supplied)) {
       throw new InputException(noBand(study.feeder()));
     }
-    for (Bus bus : banded(study.feeder(), supplied)) {
+    for (Bus bus : banded(study.feeder(), supplied).toList()) {
       double vmin = study.vminPu().orElse(bus.vminPu());
       double vmax = study.vmaxPu().orElse(bus.vmaxPu());
       if (vmin > vmax) {
@@ -122,25 +127,20 @@ public final class Notes {
                 : "Check the loads, or lower them with load-scale"));
   }
 
-  private static Stream<Bus> buses(Feeder feeder, IntPredicate which) {
+  private static Stream<Bus> banded(Feeder feeder, IntPredicate supplied) {
+    BitSet sources = new BitSet();
+    feeder.sources().forEach(source -> sources.set(source.bus()));
     return IntStream.range(0, feeder.buses().size())
-        .filter(which)
+        .filter(bus -> supplied.test(bus) && !sources.get(bus))
         .mapToObj(feeder.buses()::get)
         .filter(bus -> !bus.internal());
   }
 
-  private static List<Bus> banded(Feeder feeder, IntPredicate supplied) {
-    BitSet sources = new BitSet();
-    feeder.sources().forEach(source -> sources.set(source.bus()));
-    return buses(feeder, supplied.and(bus -> !sources.get(bus))).toList();
-  }
-
   private static boolean hasNoBand(Study study, IntPredicate supplied) {
-    List<Bus> buses = banded(study.feeder(), supplied);
-    return !buses.isEmpty()
-        && buses.stream()
+    return banded(study.feeder(), supplied)
             .allMatch(
-                bus -> study.vminPu().orElse(bus.vminPu()) == study.vmaxPu().orElse(bus.vmaxPu()));
+                bus -> study.vminPu().orElse(bus.vminPu()) == study.vmaxPu().orElse(bus.vmaxPu()))
+        && banded(study.feeder(), supplied).findAny().isPresent();
   }
 
   private static String noBand(Feeder feeder) {

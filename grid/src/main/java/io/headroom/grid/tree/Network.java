@@ -18,7 +18,6 @@ import io.headroom.grid.model.Operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * A study's feeder in branch-flow form, per-unit on the feeder's base, with taps referred away.
@@ -303,8 +302,11 @@ public final class Network implements NetworkModel {
 
   @Override
   public void requireUsableBands() {
-    if (IntStream.range(0, size).anyMatch(node -> vminPu[node] >= vmaxPu[node])
-        || !held.isEmpty()) {
+    boolean doubtful = !held.isEmpty();
+    for (int node = 0; node < size; node++) {
+      doubtful |= vminPu[node] >= vmaxPu[node];
+    }
+    if (doubtful) {
       Notes.requireUsableBands(study, bus -> node(bus) != Topology.NONE);
     }
   }
