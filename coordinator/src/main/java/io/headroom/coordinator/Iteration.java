@@ -72,8 +72,12 @@ public interface Iteration<R> extends AutoCloseable {
   /** Everything that {@link #advance} has changed, taken between two calls. */
   double[] snapshot();
 
-  /** Goes back to a snapshot of an iteration with the same fingerprint. */
-  void restore(double[] snapshot);
+  /**
+   * Goes back to a snapshot of an iteration with the same fingerprint.
+   *
+   * @param proposal the points that were proposed last before it was taken
+   */
+  void restore(double[] snapshot, double[] proposal);
 
   /** Frees native memory and stops background work. */
   @Override

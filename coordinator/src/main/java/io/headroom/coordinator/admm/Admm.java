@@ -69,7 +69,7 @@ public final class Admm implements Iteration<Conclusion> {
     this.deadline = deadline;
     this.history = history;
     this.auxiliary = auxiliary;
-    preset = Preset.of(settings);
+    preset = Preset.of(settings, feasibility.formulation());
     gate = new Gate(feasibility.formulation(), preset, preset.tolerance());
     x = consensus.firstVariables();
     points = consensus.points(x);
@@ -228,13 +228,14 @@ public final class Admm implements Iteration<Conclusion> {
   }
 
   @Override
-  public void restore(double[] snapshot) {
+  public void restore(double[] snapshot, double[] proposal) {
     DoubleBuffer in = DoubleBuffer.wrap(snapshot);
     double[] scalars = next(in);
     proposed = scalars[0] != 0;
     accuracy = scalars[1];
     gate = new Gate(feasibility.formulation(), preset, scalars[2]);
     x = next(in);
+    consensus.adoptUnits(x, proposal);
     points = consensus.points(x);
     pointsBefore = next(in);
     statesBefore = next(in);

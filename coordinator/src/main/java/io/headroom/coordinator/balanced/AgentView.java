@@ -16,9 +16,11 @@ import static io.headroom.protocol.cone.Layout.STIFFNESS;
 
 import io.headroom.coordinator.cone.ConeProgram;
 import io.headroom.coordinator.cone.Objective;
+import io.headroom.coordinator.cone.Scales;
 import io.headroom.coordinator.formulation.Preset;
 import io.headroom.protocol.cone.Metric;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Translates between the coordinator's per-unit variables and the agents' points and states.
@@ -35,6 +37,8 @@ final class AgentView {
   /** A penalty this many times a multiplier gives t = 0.25. */
   private static final double ROOM = 8;
 
+  final Scales scales;
+
   private final ConeProgram program;
   private final int size;
   private final double[] flow;
@@ -44,15 +48,13 @@ final class AgentView {
   /** Each unit's share of the capacity at its node; 0 for a regulator. */
   private final double[] share;
 
-  AgentView(ConeProgram program, Preset preset) {
+  AgentView(ConeProgram program, Scales scales, Preset preset) {
     this.program = program;
+    this.scales = scales;
     this.preset = preset;
     size = program.network.size;
-    flow =
-        preset.scaled()
-            ? program.scales.flow
-            : DoubleStream.generate(() -> 1).limit(size).toArray();
-    costUnit = preset.scaled() ? program.scales.total : 1;
+    flow = preset.scaled() ? scales.flow : DoubleStream.generate(() -> 1).limit(size).toArray();
+    costUnit = preset.scaled() ? scales.total : 1;
     double[] capacity = new double[size];
     program.units.forEach(unit -> capacity[unit.node()] += unit.pMax());
     share =
@@ -80,6 +82,12 @@ final class AgentView {
     return points;
   }
 
+  /** How far these points are from its view of x. */
+  double miss(double[] x, double[] points) {
+    double[] own = points(x);
+    return IntStream.range(0, own.length).mapToDouble(i -> Math.abs(own[i] - points[i])).sum();
+  }
+
   /**
    * States whose copies agree with x. The multiplier of p starts where it will end, at minus the
    * reward, except in the paper's preset.
@@ -91,8 +99,7 @@ final class AgentView {
     for (int k = 0; k < size; k++) {
       int at = STATE * k;
       System.arraycopy(points, POINT * k, states, at + COPY, POINT);
-      states[at + PENALTY] =
-          scaled ? preset.rho() * program.scales.loss(k) / costUnit : preset.rho();
+      states[at + PENALTY] = scaled ? preset.rho() * scales.loss(k) / costUnit : preset.rho();
       states[at + STIFFNESS] = scaled ? 1 : 0;
       states[at + RESIDUAL] = FIRST_RESIDUAL;
     }

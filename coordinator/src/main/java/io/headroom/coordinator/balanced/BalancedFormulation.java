@@ -26,7 +26,6 @@ import io.headroom.result.Claim;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /** A balanced radial network in branch-flow variables. */
 public final class BalancedFormulation implements Formulation {
@@ -86,17 +85,23 @@ public final class BalancedFormulation implements Formulation {
 
   @Override
   public Consensus open(Candidate closest, Optional<Optimum> similar) {
+    Preset preset = Preset.of(settings, this);
     Optional<UpperLevel> scs = ScsAccess.upperLevel(program, settings, deadline);
     if (similar.orElse(null) instanceof LocalOptimum last
         && last.variables().length == program.variables()) {
       Candidate near = Candidate.of(this, last.variables());
       if (near.flow().isPresent()) {
         return new ConeConsensus(
-            program, settings, deadline, scs, variables(near), Optional.of(last));
+            program, settings, preset, deadline, scs, variables(near), Optional.of(last));
       }
     }
-    double[] x = Preset.of(settings).scaled() ? variables(start(closest)) : program.flatStart();
-    return new ConeConsensus(program, settings, deadline, scs, x, Optional.empty());
+    double[] x = preset.scaled() ? variables(start(closest)) : program.flatStart();
+    return new ConeConsensus(program, settings, preset, deadline, scs, x, Optional.empty());
+  }
+
+  @Override
+  public boolean roundsAreDear() {
+    return FirstGuess.pays(program);
   }
 
   @Override
@@ -143,13 +148,9 @@ public final class BalancedFormulation implements Formulation {
         .map(near -> near);
   }
 
-  /** Where it took a search to keep the limits, the rounds start from what that found. */
+  /** Where equal shares do not keep the limits, the rounds start from what a search found. */
   private Candidate start(Candidate closest) {
-    double[] pMw = closest.pMw();
-    if (!FirstGuess.pays(program)
-        || !closest.keepsLimits()
-        || IntStream.range(0, pMw.length)
-            .anyMatch(i -> pMw[i] > ranges().get(i).leastMw() || closest.qMvar()[i] != 0)) {
+    if (!FirstGuess.pays(program) || !closest.keepsLimits() || !closest.isEqualShare()) {
       return closest;
     }
     Candidate guess = Candidate.of(this, FirstGuess.of(program));

@@ -2,6 +2,7 @@ package io.headroom.coordinator.balanced;
 
 import io.headroom.config.SolverSettings;
 import io.headroom.coordinator.cone.ConeProgram;
+import io.headroom.coordinator.cone.Scales;
 import io.headroom.coordinator.cone.UpperLevel;
 import io.headroom.coordinator.formulation.Attempt;
 import io.headroom.coordinator.formulation.Consensus;
@@ -30,7 +31,7 @@ final class ConeConsensus implements Consensus {
   private final Deadline deadline;
   private final AgentRule rule;
   private final Widths widths;
-  private final AgentView view;
+  private AgentView view;
 
   /** It takes the finish's steps, and solves the rounds too unless another solver does. */
   private @Nullable TreeSolver tree;
@@ -44,6 +45,7 @@ final class ConeConsensus implements Consensus {
   ConeConsensus(
       ConeProgram program,
       SolverSettings settings,
+      Preset preset,
       Deadline deadline,
       Optional<UpperLevel> other,
       double[] x,
@@ -53,14 +55,14 @@ final class ConeConsensus implements Consensus {
     this.deadline = deadline;
     this.similar = similar;
     start = x;
-    preset = Preset.of(settings);
+    this.preset = preset;
     ConeRule.Solver refinement =
         settings.method() == SolverSettings.Method.SDP
             ? ConeRule.Solver.SEMIDEFINITE
             : ConeRule.Solver.valueOf(settings.refinement().name());
     rule = new ConeRule(refinement, preset.scaled(), preset.injectionWeight()).agentRule();
     widths = Widths.uniform(program.network.size, Layout.POINT, Layout.STATE);
-    view = new AgentView(program, preset);
+    view = new AgentView(program, program.scales, preset);
   }
 
   @Override
@@ -120,11 +122,21 @@ final class ConeConsensus implements Consensus {
     return view.points(x);
   }
 
+  /** On a busbar of many feeders, release 0.1.0 gave small links other units. */
+  @Override
+  public void adoptUnits(double[] x, double[] points) {
+    Scales uncapped = program.scales.withUncappedFloor(program.network.parent);
+    AgentView released = new AgentView(program, uncapped, preset);
+    if (released.miss(x, points) < view.miss(x, points)) {
+      view = released;
+    }
+  }
+
   @Override
   public Residuals residuals(
       double[] pointsBefore, double[] points, double[] statesBefore, double[] states) {
     return preset.scaled()
-        ? ConeResiduals.scaled(program.scales, statesBefore, states)
+        ? ConeResiduals.scaled(view.scales, statesBefore, states)
         : ConeResiduals.plain(pointsBefore, points, states);
   }
 

@@ -4,6 +4,7 @@ import io.headroom.grid.Limit;
 import io.headroom.grid.tree.BranchLimit;
 import io.headroom.grid.tree.LinearLimit;
 import io.headroom.grid.tree.Network;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -11,7 +12,15 @@ import java.util.List;
  * that no result depends on the feeder's base or on a branch's voltage level.
  */
 public final class Scales {
+  /** The floor of the flows, as a share of the largest. */
   private static final double SMALLEST_FLOW = 1e-4;
+
+  /**
+   * For the floor, the largest flow counts as at most this many mean ones. Else the busbar of many
+   * feeders would lift it above all of their own flows.
+   */
+  private static final double MOST_SPREAD = 1000;
+
   private static final double SMALLEST_IMPEDANCE = 1e-3;
 
   /** On a long path the floor is this share of its mean link, or the floors would outweigh it. */
@@ -58,6 +67,7 @@ public final class Scales {
     double[] rated = ratings(net);
     flow = new double[n];
     double largest = 0;
+    double all = 0;
     for (int k = n - 1; k >= 0; k--) {
       double band = Math.min(0.4, Math.max(0.05, highV[k] - lowV[k]));
       pv[k] =
@@ -67,19 +77,26 @@ public final class Scales {
       load[k] += magnitude(net.demandP[k], net.demandQ[k]) + magnitude(net.g[k], net.b[k]);
       flow[k] = Math.max(pv[k], load[k]);
       largest = Math.max(largest, flow[k]);
+      all += flow[k];
       pv[net.parent[k]] += pv[k];
       load[net.parent[k]] += load[k];
     }
     largest = largest > 0 ? largest : 1;
     double shortest = longest > 0 ? SMALLEST_IMPEDANCE * longest : SMALLEST_IMPEDANCE / largest;
-    double sum = 0;
+    double least = SMALLEST_FLOW * (all > 0 ? Math.min(largest, MOST_SPREAD * all / n) : largest);
     for (int k = 0; k < n; k++) {
-      flow[k] = Math.max(flow[k], SMALLEST_FLOW * largest);
+      flow[k] = Math.max(flow[k], least);
       double share = Math.min(SMALLEST_IMPEDANCE, SMALLEST_SECTION / depth[k]);
       impedance[k] = Math.max(impedance[k], share * Math.max(path[k], shortest));
-      sum += net.parent[k] >= n ? flow[k] : 0;
     }
-    total = sum > 0 ? sum : 1;
+    total = total(flow, net.parent);
+  }
+
+  /** The same with the floor of release 0.1.0, which knew no cap on the largest flow. */
+  public Scales withUncappedFloor(int[] parent) {
+    double least = SMALLEST_FLOW * Arrays.stream(flow).max().orElse(0);
+    double[] floored = Arrays.stream(flow).map(own -> Math.max(own, least)).toArray();
+    return new Scales(floored, impedance, total(floored, parent));
   }
 
   /** What a link loses at its typical flow, with reactance counted as resistance. */
@@ -93,6 +110,14 @@ public final class Scales {
       sum += magnitude(net.r[k], net.x[k]);
     }
     return sum;
+  }
+
+  private static double total(double[] flow, int[] parent) {
+    double sum = 0;
+    for (int k = 0; k < flow.length; k++) {
+      sum += parent[k] >= flow.length ? flow[k] : 0;
+    }
+    return sum > 0 ? sum : 1;
   }
 
   /** One over the largest l that each link's ratings allow, or 0. */

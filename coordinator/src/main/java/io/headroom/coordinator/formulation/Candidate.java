@@ -92,6 +92,22 @@ public record Candidate(
     return excess <= 1;
   }
 
+  /**
+   * Whether all sites above their least have one share of their capacity, and no reactive power.
+   */
+  public boolean isEqualShare() {
+    List<SiteRange> ranges = formulation.ranges();
+    double share = 0;
+    for (int i = 0; i < pMw.length; i++) {
+      double own = pMw[i] > ranges.get(i).leastMw() ? pMw[i] / ranges.get(i).mostMw() : share;
+      if (qMvar[i] != 0 || (share > 0 && own != share)) {
+        return false;
+      }
+      share = own;
+    }
+    return true;
+  }
+
   /** All sites' active power. */
   public double pvMw() {
     return Arrays.stream(pMw).sum();

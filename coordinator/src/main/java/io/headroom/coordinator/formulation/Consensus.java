@@ -39,6 +39,9 @@ public interface Consensus extends AutoCloseable {
   /** The agents' view of x, in a new array. */
   double[] points(double[] x);
 
+  /** Goes on in the units of a checkpoint, in which these are the points of x. */
+  default void adoptUnits(double[] x, double[] points) {}
+
   /** The residuals of the round in which the agents answered {@code points}. */
   Residuals residuals(
       double[] pointsBefore, double[] points, double[] statesBefore, double[] states);

@@ -40,6 +40,11 @@ public interface Formulation {
    */
   Consensus open(Candidate closest, Optional<Optimum> similar);
 
+  /** Whether a round costs so much that Newton steps should take over from further away. */
+  default boolean roundsAreDear() {
+    return false;
+  }
+
   /** Searches from a dispatch for the one that breaks the limits least, on the exact equations. */
   LeastViolation leastViolation(Candidate from);
 

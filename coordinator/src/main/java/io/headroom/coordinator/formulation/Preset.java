@@ -28,13 +28,17 @@ public record Preset(
   /** The residual at which Newton steps can take over. */
   private static final double NEAR = 0.03;
 
-  /** The preset that the settings name, with their own tolerance and penalty. */
-  public static Preset of(SolverSettings s) {
+  /** The same where rounds are dear. It saves about one, for one more Newton step. */
+  private static final double NEAR_ENOUGH = 0.1;
+
+  /** The preset that the settings name for this study, with their own tolerance and penalty. */
+  public static Preset of(SolverSettings s, Formulation study) {
     if (s.paper()) {
       return new Preset(
           s.tolerance().orElse(1e-4), 1e-7, false, true, false, s.rho().orElse(100), 1);
     }
-    double tolerance = s.tolerance().orElse(s.finish() ? NEAR : CONVERGED);
+    double near = study.roundsAreDear() ? NEAR_ENOUGH : NEAR;
+    double tolerance = s.tolerance().orElse(s.finish() ? near : CONVERGED);
     return new Preset(tolerance, 0.1, s.finish(), false, true, s.rho().orElse(3), 1e-4);
   }
 }

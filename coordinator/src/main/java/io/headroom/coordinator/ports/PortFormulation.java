@@ -99,7 +99,8 @@ public final class PortFormulation implements Formulation {
     } else if (settings.solver() == SolverSettings.Solver.SCS) {
       solver = new ScsSolver(Scs.load(settings.scsLibrary()), Tiling.CORE, deadline::secondsLeft);
     }
-    return new PortConsensus(net, start, embedded, solver, Preset.of(settings).rho(), deadline);
+    return new PortConsensus(
+        net, start, embedded, solver, Preset.of(settings, this).rho(), deadline);
   }
 
   @Override

@@ -51,7 +51,7 @@ public final class RoundMachine<R> {
     exchange.prepare(nodes);
     if (saved.isPresent()) {
       link.notice("resuming from " + policy.checkpoint().orElseThrow());
-      iteration.restore(saved.get().snapshot());
+      iteration.restore(saved.get().snapshot(), saved.get().points());
       states = saved.get().states();
       open(saved.get().points(), saved.get().needsAll());
     } else {

@@ -67,7 +67,8 @@ public final class HostingSolver {
     long start = System.nanoTime() - modelling.toNanos();
     History history = new History(progress, bounds, start);
     Findings solution = run(model, history, Optional.empty(), true);
-    return Results.of(model, solution, history.rounds(), Preset.of(settings), start);
+    Preset preset = Preset.of(settings, solution.formulation());
+    return Results.of(model, solution, history.rounds(), preset, start);
   }
 
   /**

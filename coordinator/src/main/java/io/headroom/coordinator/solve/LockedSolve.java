@@ -103,7 +103,7 @@ record LockedSolve(
     if (relaxed()) {
       return relax(feasibility);
     }
-    if (!Preset.of(settings).trustsResiduals() && feasibility.proven()) {
+    if (!Preset.of(settings, feasibility.formulation()).trustsResiduals() && feasibility.proven()) {
       return Conclusion.infeasible(feasibility);
     }
     try (Consensus consensus = feasibility.formulation().open(feasibility.closest(), similar)) {

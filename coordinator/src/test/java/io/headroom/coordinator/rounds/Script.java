@@ -59,7 +59,7 @@ final class Script implements Iteration<String> {
   }
 
   @Override
-  public void restore(double[] snapshot) {
+  public void restore(double[] snapshot, double[] proposal) {
     round = (int) snapshot[0];
   }
 

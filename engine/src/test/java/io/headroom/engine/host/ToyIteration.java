@@ -99,7 +99,7 @@ final class ToyIteration implements Iteration<double[]> {
   }
 
   @Override
-  public void restore(double[] snapshot) {
+  public void restore(double[] snapshot, double[] proposal) {
     round = (int) snapshot[0];
   }
 

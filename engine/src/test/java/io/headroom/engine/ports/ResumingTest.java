@@ -32,16 +32,19 @@ class ResumingTest {
     String fingerprint = "";
     double[] snapshot = {};
     double[] states = {};
+    double[] points = {};
 
     @Override
     public <R> R run(Iteration<R> iteration) {
       if (snapshot.length > 0) {
-        iteration.restore(snapshot);
+        iteration.restore(snapshot, points);
         return new Rounds().from(iteration, states);
       }
       states = iteration.initialStates();
       for (int round = 0; round < 2; round++) {
-        Circuits.answer(iteration, iteration.advance(states, true), states);
+        Iteration.Step<R> step = iteration.advance(states, true);
+        points = ((Iteration.Propose<R>) step).points();
+        Circuits.answer(iteration, step, states);
       }
       fingerprint = iteration.fingerprint();
       snapshot = iteration.snapshot();
