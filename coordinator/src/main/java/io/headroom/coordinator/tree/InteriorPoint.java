@@ -8,6 +8,7 @@ import io.headroom.coordinator.formulation.Deadline;
 import io.headroom.coordinator.tree.Slacks.Aim;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 
 /** Mehrotra's predictor-corrector method over a {@link TreeSystem}. */
 final class InteriorPoint {
@@ -96,16 +97,25 @@ final class InteriorPoint {
 
   /** Steps until the gap and the residuals are small, without making the equalities exact. */
   void approach(Objective objective, double accuracy, int mostSteps, Deadline deadline) {
-    run(objective, accuracy, false, mostSteps, deadline);
+    run(objective, accuracy, false, mostSteps, deadline::passed);
   }
 
   /** Steps until the gap, relative to the feeder's size, and the residuals meet the accuracy. */
   boolean converge(Objective objective, double accuracy, int mostSteps, Deadline deadline) {
-    return run(objective, accuracy, slacks.exact(), mostSteps, deadline);
+    return converge(objective, accuracy, mostSteps, deadline::passed);
+  }
+
+  /** The same, but it asks before each step whether to give up. */
+  boolean converge(Objective objective, double accuracy, int mostSteps, BooleanSupplier givesUp) {
+    return run(objective, accuracy, slacks.exact(), mostSteps, givesUp);
   }
 
   private boolean run(
-      Objective objective, double accuracy, boolean restoring, int mostSteps, Deadline deadline) {
+      Objective objective,
+      double accuracy,
+      boolean restoring,
+      int mostSteps,
+      BooleanSupplier givesUp) {
     double enoughGap = accuracy * total;
     double enoughError = restoring ? EXACT_ERROR : PRIMAL_MARGIN * accuracy;
     lastStep = 1;
@@ -120,7 +130,7 @@ final class InteriorPoint {
       if (optimal && iterate.primalError <= enoughError) {
         return true;
       }
-      if (step == mostSteps || tiny == MOST_TINY_STEPS || deadline.passed()) {
+      if (step == mostSteps || tiny == MOST_TINY_STEPS || givesUp.getAsBoolean()) {
         return false;
       }
       if (optimal && restoring) {

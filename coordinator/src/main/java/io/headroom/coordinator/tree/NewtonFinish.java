@@ -6,6 +6,7 @@ import io.headroom.coordinator.cone.Objective;
 import io.headroom.coordinator.formulation.Deadline;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -68,9 +69,12 @@ final class NewtonFinish {
         near.map(found -> objective.value(found.variables()) - BETTER * program.scales.total)
             .orElse(Double.POSITIVE_INFINITY);
     InteriorPoint wide = scouted.get();
+    BooleanSupplier beaten =
+        () -> !(objective.value(wide.iterate.x) - STILL_TO_GAIN * wide.iterate.gap < toBeat);
     boolean better =
-        objective.value(wide.iterate.x) - STILL_TO_GAIN * wide.iterate.gap < toBeat
-            && wide.converge(objective, ACCURACY, MOST_STEPS, deadline)
+        !beaten.getAsBoolean()
+            && wide.converge(
+                objective, ACCURACY, MOST_STEPS, () -> beaten.getAsBoolean() || deadline.passed())
             && objective.value(wide.iterate.x) < toBeat;
     return Stream.concat(better ? Stream.of(optimum(wide)) : Stream.empty(), near.stream())
         .toList();

@@ -126,22 +126,26 @@ final class Slacks {
     }
   }
 
-  /** Aims the next step's products s·z. */
+  /** Aims the next step's products s·z. Until that step, ds holds how this changed each push. */
   void aim(Part part, Aim aim) {
     double[] weight = layout.weight;
     double shrink = aim.shrink;
     double mu = aim.gap / allWeight;
     double share = aim.secondOrder;
     for (int i = cones(part).from(), end = cones(part).to(); i < end; i++) {
-      push[i] = (mu * weight[i] - share * ds[i] * dz[i] - shrink * s[i] * z[i]) * inverse[i];
+      push(i, mu * weight[i] - share * ds[i] * dz[i] - shrink * s[i] * z[i]);
     }
     for (Span span : part.linear()) {
       for (int i = span.from(), end = span.to(); i < end; i++) {
-        push[i] =
-            (mu * weight[i] - share * ds[i] * dz[i] + z[i] * (residual[i] - shrink * s[i]))
-                * inverse[i];
+        push(i, mu * weight[i] - share * ds[i] * dz[i] + z[i] * (residual[i] - shrink * s[i]));
       }
     }
+  }
+
+  private void push(int i, double onProduct) {
+    double next = onProduct * inverse[i];
+    ds[i] = next - push[i];
+    push[i] = next;
   }
 
   /** Completes a step from the change of the variables; the cones' ds are already there. */

@@ -42,16 +42,23 @@ final class TreeFactors {
   /** Swelling the diagonal keeps a pivot from cancelling to 0 beside a stiff inequality. */
   private static final double SWELL = 1 + 1e-11;
 
-  // A node's factors: 25 multipliers of L, row by row of Lᵀ, and then these.
-  static final int PIVOT = 25;
-  static final int ON_V = 30;
-  static final int ON_L = 34;
-  static final int HESSIAN = 38;
-  static final int COUPLING = 45;
-  static final int SOLVED = 47;
-  static final int STRIDE = 52;
+  // A node's factors: 18 multipliers of L, row by row of Lᵀ from p on, and then these.
+  static final int PIVOT = 18;
+  static final int ON_V = 22;
+  static final int ON_L = 25;
+  static final int SHIFT = 28;
+  static final int SOLVED = 30;
+  static final int STRIDE = 34;
+
+  // What its slack adds, apart so that exact steps never load it: 7 multipliers, and then these.
+  static final int SLACK_PIVOT = 7;
+  static final int SLACK_ON_V = 8;
+  static final int SLACK_ON_L = 9;
+  static final int SLACK_SOLVED = 10;
+  static final int SLACK_STRIDE = 11;
 
   final double[] factors;
+  final double[] slackFactors;
   final UnitBlocks units;
 
   private final PrimalDual iterate;
@@ -65,6 +72,7 @@ final class TreeFactors {
     slacks = iterate.slacks;
     units = new UnitBlocks(iterate);
     factors = new double[STRIDE * net.size];
+    slackFactors = new double[SLACK_STRIDE * net.size];
     below = new double[BLOCK * net.nodes];
   }
 
@@ -75,13 +83,17 @@ final class TreeFactors {
   }
 
   /**
-   * Factors a node, after all that are below it, and counts its negative pivots.
+   * Factors a node, after all that are below it, and counts its negative pivots. The residuals of
+   * its equations go into the right side, and so later aims need no Hessian.
    *
    * @param concave false to leave out the curvature of a cone whose multiplier is negative
+   * @param right the right side over the variables
+   * @param carried the right side from below, over each node's (v, a, b)
    */
-  int factorNode(int k, double[] weight, double[] coupling, boolean concave) {
+  int factorNode(int k, Objective objective, boolean concave, double[] right, double[] carried) {
+    double[] weight = objective.weight();
+    double[] coupling = objective.coupling();
     Inequalities layout = iterate.layout;
-    boolean exact = slacks.exact();
     double[] f = factors;
     int at = STRIDE * k;
     int own = WIDTH * k;
@@ -149,32 +161,33 @@ final class TreeFactors {
     double lq = 2 * qOverV - current * vq;
     double va = net.g[k] + below[block + 1];
     double vb = below[block + 2] - net.b[k];
-    f[at + ON_V] = vs;
-    f[at + ON_V + 1] = vp;
-    f[at + ON_V + 2] = vq;
-    f[at + ON_V + 3] = vt;
-    f[at + ON_L] = ls;
-    f[at + ON_L + 1] = lp;
-    f[at + ON_L + 2] = lq;
-    f[at + ON_L + 3] = lt;
-    f[at + HESSIAN] = hvv;
-    f[at + HESSIAN + 1] = hvl;
-    f[at + HESSIAN + 2] = hvp;
-    f[at + HESSIAN + 3] = hvq;
-    f[at + HESSIAN + 4] = hll;
-    f[at + HESSIAN + 5] = hlp;
-    f[at + HESSIAN + 6] = hlq;
-    f[at + COUPLING] = va;
-    f[at + COUPLING + 1] = vb;
+    double drop = iterate.mismatch[3 * k + 2];
+    double v0 = vs * slacks.residual[k] - vt * drop;
+    double l0 = ls * slacks.residual[k] - lt * drop;
+    int up = net.parent[k];
+    right[own + V] += hvv * v0 + hvl * l0;
+    right[own + L] += hvl * v0 + hll * l0;
+    right[own + P] += hvp * v0 + hlp * l0;
+    right[own + Q] += hvq * v0 + hlq * l0;
+    carried[3 * k + 1] += iterate.mismatch[3 * k] + va * v0;
+    carried[3 * k + 2] += iterate.mismatch[3 * k + 1] + vb * v0;
+    carried[3 * up + 1] += r * l0;
+    carried[3 * up + 2] += x * l0;
+    f[at + ON_V] = vp;
+    f[at + ON_V + 1] = vq;
+    f[at + ON_V + 2] = vt;
+    f[at + ON_L] = lp;
+    f[at + ON_L + 1] = lq;
+    f[at + ON_L + 2] = lt;
+    f[at + SHIFT] = v0;
+    f[at + SHIFT + 1] = l0;
+    f[at + SOLVED] = 0;
+    f[at + SOLVED + 1] = 0;
+    f[at + SOLVED + 2] = 0;
+    f[at + SOLVED + 3] = 0;
 
-    double onV = hvv * vs + hvl * ls;
-    double onL = hvl * vs + hll * ls;
-    double ss = onV * vs + onL * ls + slacks.stiffness[k];
-    double sp = onV * vp + onL * lp + hvp * vs + hlp * ls;
-    double sq = onV * vq + onL * lq + hvq * vs + hlq * ls;
-    double st = onV * vt + onL * lt;
-    onV = hvv * vp + hvl * lp + hvp;
-    onL = hvl * vp + hll * lp + hlp;
+    double onV = hvv * vp + hvl * lp + hvp;
+    double onL = hvl * vp + hll * lp + hlp;
     double pp = onV * vp + onL * lp + hvp * vp + hlp * lp + hpp;
     double pq = onV * vq + onL * lq + hvq * vp + hlq * lp + hpq;
     double pt = onV * vt + onL * lt;
@@ -183,10 +196,6 @@ final class TreeFactors {
     double qq = onV * vq + onL * lq + hvq * vq + hlq * lq + hqq;
     double qt = onV * vt + onL * lt;
     double tt = (hvv * vt + 2 * hvl * lt) * vt + hll * lt * lt;
-    double sa = va * vs;
-    double sb = vb * vs;
-    double sc = r * ls;
-    double sd = x * ls;
     double pa = va * vp + 1;
     double pb = vb * vp;
     double pc = r * lp - 1;
@@ -203,166 +212,195 @@ final class TreeFactors {
     double tc = r * lt;
     double td = x * lt;
 
-    ss *= SWELL;
     pp *= SWELL;
     qq *= SWELL;
     aa *= SWELL;
     bb *= SWELL;
 
     double m;
-    double perS = exact ? 0 : 1 / ss;
-    f[at + PIVOT + 0] = perS;
-    m = sp * perS;
-    f[at + 0] = m;
-    pp -= m * sp;
-    pq -= m * sq;
-    pa -= m * sa;
-    pb -= m * sb;
-    pt -= m * st;
-    pc -= m * sc;
-    pd -= m * sd;
-    m = sq * perS;
-    f[at + 1] = m;
-    qq -= m * sq;
-    qa -= m * sa;
-    qb -= m * sb;
-    qt -= m * st;
-    qc -= m * sc;
-    qd -= m * sd;
-    m = sa * perS;
-    f[at + 2] = m;
-    aa -= m * sa;
-    ab -= m * sb;
-    ta -= m * st;
-    double ac = -m * sc;
-    double ad = -m * sd;
-    m = sb * perS;
-    f[at + 3] = m;
-    bb -= m * sb;
-    tb -= m * st;
-    double bc = -m * sc;
-    double bd = -m * sd;
-    m = st * perS;
-    f[at + 4] = m;
-    tt -= m * st;
-    tc -= m * sc;
-    td -= m * sd;
-    m = sc * perS;
-    f[at + 5] = m;
-    double cc = -m * sc;
-    double cd = -m * sd;
-    m = sd * perS;
-    f[at + 6] = m;
-    double dd = -m * sd;
+    double ac = 0;
+    double ad = 0;
+    double bc = 0;
+    double bd = 0;
+    double cc = 0;
+    double cd = 0;
+    double dd = 0;
+    int negative = 0;
+    if (!slacks.exact()) {
+      double[] g = slackFactors;
+      int on = SLACK_STRIDE * k;
+      g[on + SLACK_ON_V] = vs;
+      g[on + SLACK_ON_L] = ls;
+      g[on + SLACK_SOLVED] = 0;
+      onV = hvv * vs + hvl * ls;
+      onL = hvl * vs + hll * ls;
+      double ss = SWELL * (onV * vs + onL * ls + slacks.stiffness[k]);
+      double sp = onV * vp + onL * lp + hvp * vs + hlp * ls;
+      double sq = onV * vq + onL * lq + hvq * vs + hlq * ls;
+      double st = onV * vt + onL * lt;
+      double sa = va * vs;
+      double sb = vb * vs;
+      double sc = r * ls;
+      double sd = x * ls;
+      double perS = 1 / ss;
+      g[on + SLACK_PIVOT] = perS;
+      m = sp * perS;
+      g[on + 0] = m;
+      pp -= m * sp;
+      pq -= m * sq;
+      pa -= m * sa;
+      pb -= m * sb;
+      pt -= m * st;
+      pc -= m * sc;
+      pd -= m * sd;
+      m = sq * perS;
+      g[on + 1] = m;
+      qq -= m * sq;
+      qa -= m * sa;
+      qb -= m * sb;
+      qt -= m * st;
+      qc -= m * sc;
+      qd -= m * sd;
+      m = sa * perS;
+      g[on + 2] = m;
+      aa -= m * sa;
+      ab -= m * sb;
+      ta -= m * st;
+      ac = -m * sc;
+      ad = -m * sd;
+      m = sb * perS;
+      g[on + 3] = m;
+      bb -= m * sb;
+      tb -= m * st;
+      bc = -m * sc;
+      bd = -m * sd;
+      m = st * perS;
+      g[on + 4] = m;
+      tt -= m * st;
+      tc -= m * sc;
+      td -= m * sd;
+      m = sc * perS;
+      g[on + 5] = m;
+      cc = -m * sc;
+      cd = -m * sd;
+      m = sd * perS;
+      g[on + 6] = m;
+      dd = -m * sd;
+      negative = negative(perS);
+    }
 
     double perP = 1 / pp;
-    f[at + PIVOT + 1] = perP;
+
+    f[at + PIVOT] = perP;
     m = pq * perP;
-    f[at + 7] = m;
+    f[at + 0] = m;
     qq -= m * pq;
+
     qa -= m * pa;
     qb -= m * pb;
     qt -= m * pt;
     qc -= m * pc;
     qd -= m * pd;
     m = pa * perP;
-    f[at + 8] = m;
+    f[at + 1] = m;
     aa -= m * pa;
     ab -= m * pb;
     ta -= m * pt;
     ac -= m * pc;
     ad -= m * pd;
     m = pb * perP;
-    f[at + 9] = m;
+    f[at + 2] = m;
     bb -= m * pb;
     tb -= m * pt;
     bc -= m * pc;
     bd -= m * pd;
     m = pt * perP;
-    f[at + 10] = m;
+    f[at + 3] = m;
     tt -= m * pt;
     tc -= m * pc;
     td -= m * pd;
     m = pc * perP;
-    f[at + 11] = m;
+    f[at + 4] = m;
     cc -= m * pc;
     cd -= m * pd;
     m = pd * perP;
-    f[at + 12] = m;
+    f[at + 5] = m;
     dd -= m * pd;
 
     double perQ = 1 / qq;
-    f[at + PIVOT + 2] = perQ;
+    f[at + PIVOT + 1] = perQ;
     m = qa * perQ;
-    f[at + 13] = m;
+    f[at + 6] = m;
     aa -= m * qa;
     ab -= m * qb;
     ta -= m * qt;
     ac -= m * qc;
     ad -= m * qd;
     m = qb * perQ;
-    f[at + 14] = m;
+    f[at + 7] = m;
     bb -= m * qb;
     tb -= m * qt;
     bc -= m * qc;
     bd -= m * qd;
     m = qt * perQ;
-    f[at + 15] = m;
+    f[at + 8] = m;
     tt -= m * qt;
     tc -= m * qc;
     td -= m * qd;
     m = qc * perQ;
-    f[at + 16] = m;
+    f[at + 9] = m;
     cc -= m * qc;
     cd -= m * qd;
     m = qd * perQ;
-    f[at + 17] = m;
+    f[at + 10] = m;
     dd -= m * qd;
 
     double perA = 1 / aa;
-    f[at + PIVOT + 3] = perA;
+
+    f[at + PIVOT + 2] = perA;
     m = ab * perA;
-    f[at + 18] = m;
+    f[at + 11] = m;
     bb -= m * ab;
+
     tb -= m * ta;
     bc -= m * ac;
     bd -= m * ad;
     m = ta * perA;
-    f[at + 19] = m;
+    f[at + 12] = m;
     tt -= m * ta;
     tc -= m * ac;
     td -= m * ad;
     m = ac * perA;
-    f[at + 20] = m;
+    f[at + 13] = m;
     cc -= m * ac;
     cd -= m * ad;
     m = ad * perA;
-    f[at + 21] = m;
+    f[at + 14] = m;
     dd -= m * ad;
 
     double perB = 1 / bb;
-    f[at + PIVOT + 4] = perB;
+    f[at + PIVOT + 3] = perB;
     m = tb * perB;
-    f[at + 22] = m;
+    f[at + 15] = m;
     tt -= m * tb;
     tc -= m * bc;
     td -= m * bd;
     m = bc * perB;
-    f[at + 23] = m;
+    f[at + 16] = m;
     cc -= m * bc;
     cd -= m * bd;
     m = bd * perB;
-    f[at + 24] = m;
+    f[at + 17] = m;
     dd -= m * bd;
 
-    int up = BLOCK * net.parent[k];
-    below[up] += tt;
-    below[up + 1] += tc;
-    below[up + 2] += td;
-    below[up + PRICES] += cc;
-    below[up + PRICES + 1] += cd;
-    below[up + PRICES + 2] += dd;
-    return negative(perS) + negative(perP) + negative(perQ) + negative(perA) + negative(perB);
+    int above = BLOCK * up;
+    below[above] += tt;
+    below[above + 1] += tc;
+    below[above + 2] += td;
+    below[above + PRICES] += cc;
+    below[above + PRICES + 1] += cd;
+    below[above + PRICES + 2] += dd;
+    return negative + negative(perP) + negative(perQ) + negative(perA) + negative(perB);
   }
 
   private static int negative(double pivot) {

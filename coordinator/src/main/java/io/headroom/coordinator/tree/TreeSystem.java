@@ -5,11 +5,15 @@ import static io.headroom.coordinator.cone.ConeProgram.P;
 import static io.headroom.coordinator.cone.ConeProgram.Q;
 import static io.headroom.coordinator.cone.ConeProgram.V;
 import static io.headroom.coordinator.cone.ConeProgram.WIDTH;
-import static io.headroom.coordinator.tree.TreeFactors.COUPLING;
-import static io.headroom.coordinator.tree.TreeFactors.HESSIAN;
 import static io.headroom.coordinator.tree.TreeFactors.ON_L;
 import static io.headroom.coordinator.tree.TreeFactors.ON_V;
 import static io.headroom.coordinator.tree.TreeFactors.PIVOT;
+import static io.headroom.coordinator.tree.TreeFactors.SHIFT;
+import static io.headroom.coordinator.tree.TreeFactors.SLACK_ON_L;
+import static io.headroom.coordinator.tree.TreeFactors.SLACK_ON_V;
+import static io.headroom.coordinator.tree.TreeFactors.SLACK_PIVOT;
+import static io.headroom.coordinator.tree.TreeFactors.SLACK_SOLVED;
+import static io.headroom.coordinator.tree.TreeFactors.SLACK_STRIDE;
 import static io.headroom.coordinator.tree.TreeFactors.SOLVED;
 import static io.headroom.coordinator.tree.TreeFactors.STRIDE;
 
@@ -38,6 +42,7 @@ final class TreeSystem {
   private final TreeFactors tree;
   private final UnitBlocks units;
   private final double[] factors;
+  private final double[] slackFactors;
 
   /** The right side from below, over each node's (v, a, b). */
   private final double[] carried;
@@ -57,6 +62,7 @@ final class TreeSystem {
     tree = new TreeFactors(iterate);
     units = tree.units;
     factors = tree.factors;
+    slackFactors = tree.slackFactors;
     dx = new double[iterate.x.length];
     dPrice = new double[2 * net.nodes];
     carried = iterate.inflow;
@@ -75,7 +81,7 @@ final class TreeSystem {
     return iterate.sweeps.up(factoring).negativePivots == 2 * net.size;
   }
 
-  /** Sweeps another aim's right side up, on the same factors. */
+  /** Changes the aim, and sweeps what that adds to the right side up, on the same factors. */
   void reduce(Aim aim) {
     this.aim = aim;
     iterate.sweeps.up(reducing);
@@ -90,35 +96,37 @@ final class TreeSystem {
     Objective objective = Objects.requireNonNull(factored);
     slacks.linearise(part);
     tree.factorUnits(part, objective);
-    rightSide(part, aim);
+    slacks.aim(part, aim);
+    int nodes = WIDTH * part.nodes().from();
+    int own = net.unitAt(part.units().from());
+    System.arraycopy(iterate.gradient, nodes, dx, nodes, WIDTH * part.nodes().to() - nodes);
+    System.arraycopy(iterate.gradient, own, dx, own, net.unitAt(part.units().to()) - own);
+    addPushes(part, slacks.push);
 
     int[] order = part.order();
     for (int i = order.length - 1; i >= 0; i--) {
-      tally.negativePivots +=
-          tree.factorNode(order[i], objective.weight(), objective.coupling(), concave);
-      reduceNode(order[i]);
+      tally.negativePivots += tree.factorNode(order[i], objective, concave, dx, carried);
+      reduceNode(order[i], slacks.push);
     }
   }
 
   private void reducePart(Part part, Tally tally) {
-    rightSide(part, aim);
+    slacks.aim(part, aim);
+    Arrays.fill(dx, WIDTH * part.nodes().from(), WIDTH * part.nodes().to(), 0);
+    Arrays.fill(dx, net.unitAt(part.units().from()), net.unitAt(part.units().to()), 0);
+    addPushes(part, slacks.ds);
+
     int[] order = part.order();
     for (int i = order.length - 1; i >= 0; i--) {
-      reduceNode(order[i]);
+      reduceNode(order[i], slacks.ds);
     }
   }
 
-  private void rightSide(Part part, Aim aim) {
-    slacks.aim(part, aim);
-    copyGradient(WIDTH * part.nodes().from(), WIDTH * part.nodes().to());
-    copyGradient(net.unitAt(part.units().from()), net.unitAt(part.units().to()));
-    iterate.layout.addTransposed(part, slacks.push, dx);
+  /** Completes the right side, which {@code dx} holds on the way up, and passes the units' on. */
+  private void addPushes(Part part, double[] push) {
+    iterate.layout.addTransposed(part, push, dx);
     Arrays.fill(carried, 3 * part.nodes().from(), 3 * part.nodes().to(), 0);
     units.reduce(part, dx, carried);
-  }
-
-  private void copyGradient(int from, int to) {
-    System.arraycopy(iterate.gradient, from, dx, from, to - from);
   }
 
   private void recoverPart(Part part, Tally tally) {
@@ -143,47 +151,49 @@ final class TreeSystem {
     }
   }
 
-  /** Passes a node's right side up, and leaves the constant parts of dv and dl in {@code dx}. */
-  private void reduceNode(int k) {
+  /** Passes a node's right side up, and adds its own part of the solution to what it has. */
+  private void reduceNode(int k, double[] push) {
     double[] f = factors;
     int at = STRIDE * k;
     int own = WIDTH * k;
-    double drop = iterate.mismatch[3 * k + 2];
-    double v0 = f[at + ON_V] * slacks.residual[k] - f[at + ON_V + 3] * drop;
-    double l0 = f[at + ON_L] * slacks.residual[k] - f[at + ON_L + 3] * drop;
-    double onV = dx[own + V] + carried[3 * k] + f[at + HESSIAN] * v0 + f[at + HESSIAN + 1] * l0;
-    double onL = dx[own + L] + f[at + HESSIAN + 1] * v0 + f[at + HESSIAN + 4] * l0;
-    double onP = dx[own + P] + f[at + HESSIAN + 2] * v0 + f[at + HESSIAN + 5] * l0;
-    double onQ = dx[own + Q] + f[at + HESSIAN + 3] * v0 + f[at + HESSIAN + 6] * l0;
-    dx[own + V] = v0;
-    dx[own + L] = l0;
-
-    double s = f[at + ON_V] * onV + f[at + ON_L] * onL - slacks.push[k];
-    double p = f[at + ON_V + 1] * onV + f[at + ON_L + 1] * onL + onP;
-    double q = f[at + ON_V + 2] * onV + f[at + ON_L + 2] * onL + onQ;
-    double a = iterate.mismatch[3 * k] + carried[3 * k + 1] + f[at + COUPLING] * v0;
-    double b = iterate.mismatch[3 * k + 1] + carried[3 * k + 2] + f[at + COUPLING + 1] * v0;
-    double t = f[at + ON_V + 3] * onV + f[at + ON_L + 3] * onL;
-    double c = net.r[k] * l0;
-    double d = net.x[k] * l0;
-
-    p -= f[at + 0] * s;
-    q -= f[at + 1] * s + f[at + 7] * p;
-    a -= f[at + 2] * s + f[at + 8] * p + f[at + 13] * q;
-    b -= f[at + 3] * s + f[at + 9] * p + f[at + 14] * q + f[at + 18] * a;
-    t -= f[at + 4] * s + f[at + 10] * p + f[at + 15] * q + f[at + 19] * a + f[at + 22] * b;
-    c -= f[at + 5] * s + f[at + 11] * p + f[at + 16] * q + f[at + 20] * a + f[at + 23] * b;
-    d -= f[at + 6] * s + f[at + 12] * p + f[at + 17] * q + f[at + 21] * a + f[at + 24] * b;
-
-    f[at + SOLVED] = s * f[at + PIVOT];
-    f[at + SOLVED + 1] = p * f[at + PIVOT + 1];
-    f[at + SOLVED + 2] = q * f[at + PIVOT + 2];
-    f[at + SOLVED + 3] = a * f[at + PIVOT + 3];
-    f[at + SOLVED + 4] = b * f[at + PIVOT + 4];
+    double onV = dx[own + V] + carried[3 * k];
+    double onL = dx[own + L];
+    double p = f[at + ON_V] * onV + f[at + ON_L] * onL + dx[own + P];
+    double q = f[at + ON_V + 1] * onV + f[at + ON_L + 1] * onL + dx[own + Q];
+    double t = f[at + ON_V + 2] * onV + f[at + ON_L + 2] * onL;
+    double a = carried[3 * k + 1];
+    double b = carried[3 * k + 2];
     int up = 3 * net.parent[k];
+    double c = carried[up + 1];
+    double d = carried[up + 2];
+    if (!slacks.exact()) {
+      double[] g = slackFactors;
+      int on = SLACK_STRIDE * k;
+      double s = g[on + SLACK_ON_V] * onV + g[on + SLACK_ON_L] * onL - push[k];
+      g[on + SLACK_SOLVED] += s * g[on + SLACK_PIVOT];
+      p -= g[on + 0] * s;
+      q -= g[on + 1] * s;
+      a -= g[on + 2] * s;
+      b -= g[on + 3] * s;
+      t -= g[on + 4] * s;
+      c -= g[on + 5] * s;
+      d -= g[on + 6] * s;
+    }
+
+    q -= f[at + 0] * p;
+    a -= f[at + 1] * p + f[at + 6] * q;
+    b -= f[at + 2] * p + f[at + 7] * q + f[at + 11] * a;
+    t -= f[at + 3] * p + f[at + 8] * q + f[at + 12] * a + f[at + 15] * b;
+    c -= f[at + 4] * p + f[at + 9] * q + f[at + 13] * a + f[at + 16] * b;
+    d -= f[at + 5] * p + f[at + 10] * q + f[at + 14] * a + f[at + 17] * b;
+
+    f[at + SOLVED] += p * f[at + PIVOT];
+    f[at + SOLVED + 1] += q * f[at + PIVOT + 1];
+    f[at + SOLVED + 2] += a * f[at + PIVOT + 2];
+    f[at + SOLVED + 3] += b * f[at + PIVOT + 3];
     carried[up] += t;
-    carried[up + 1] += c;
-    carried[up + 2] += d;
+    carried[up + 1] = c;
+    carried[up + 2] = d;
   }
 
   private void recoverNode(int k) {
@@ -195,42 +205,48 @@ final class TreeSystem {
     double c = dPrice[2 * up];
     double d = dPrice[2 * up + 1];
 
-    double b = -(f[at + SOLVED + 4] + f[at + 24] * d + f[at + 23] * c + f[at + 22] * t);
+    double b = -(f[at + SOLVED + 3] + f[at + 17] * d + f[at + 16] * c + f[at + 15] * t);
     double a =
-        -(f[at + SOLVED + 3] + f[at + 21] * d + f[at + 20] * c + f[at + 19] * t + f[at + 18] * b);
+        -(f[at + SOLVED + 2] + f[at + 14] * d + f[at + 13] * c + f[at + 12] * t + f[at + 11] * b);
     double q =
-        -(f[at + SOLVED + 2]
-            + f[at + 17] * d
-            + f[at + 16] * c
-            + f[at + 15] * t
-            + f[at + 14] * b
-            + f[at + 13] * a);
-    double p =
         -(f[at + SOLVED + 1]
-            + f[at + 12] * d
-            + f[at + 11] * c
-            + f[at + 10] * t
-            + f[at + 9] * b
-            + f[at + 8] * a
-            + f[at + 7] * q);
-    double s =
-        -(f[at + SOLVED + 0]
-            + f[at + 6] * d
-            + f[at + 5] * c
-            + f[at + 4] * t
-            + f[at + 3] * b
-            + f[at + 2] * a
-            + f[at + 1] * q
-            + f[at + 0] * p);
+            + f[at + 10] * d
+            + f[at + 9] * c
+            + f[at + 8] * t
+            + f[at + 7] * b
+            + f[at + 6] * a);
+    double p =
+        -(f[at + SOLVED]
+            + f[at + 5] * d
+            + f[at + 4] * c
+            + f[at + 3] * t
+            + f[at + 2] * b
+            + f[at + 1] * a
+            + f[at + 0] * q);
+    double v = f[at + SHIFT] + f[at + ON_V + 2] * t + f[at + ON_V + 1] * q + f[at + ON_V] * p;
+    double l = f[at + SHIFT + 1] + f[at + ON_L + 2] * t + f[at + ON_L + 1] * q + f[at + ON_L] * p;
+    if (!slacks.exact()) {
+      double[] g = slackFactors;
+      int on = SLACK_STRIDE * k;
+      double s =
+          -(g[on + SLACK_SOLVED]
+              + g[on + 6] * d
+              + g[on + 5] * c
+              + g[on + 4] * t
+              + g[on + 3] * b
+              + g[on + 2] * a
+              + g[on + 1] * q
+              + g[on + 0] * p);
+      v += g[on + SLACK_ON_V] * s;
+      l += g[on + SLACK_ON_L] * s;
+      slacks.ds[k] = s;
+    }
 
-    dx[own + V] +=
-        f[at + ON_V + 3] * t + f[at + ON_V + 2] * q + f[at + ON_V + 1] * p + f[at + ON_V] * s;
-    dx[own + L] +=
-        f[at + ON_L + 3] * t + f[at + ON_L + 2] * q + f[at + ON_L + 1] * p + f[at + ON_L] * s;
+    dx[own + V] = v;
+    dx[own + L] = l;
     dx[own + P] = p;
     dx[own + Q] = q;
     dPrice[2 * k] = a;
     dPrice[2 * k + 1] = b;
-    slacks.ds[k] = s;
   }
 }

@@ -13,10 +13,14 @@ final class UnitBlocks {
   /** For each unit, LDLᵀ of H: one over the pivot of p, the multiplier, one over the pivot of q. */
   private final double[] factors;
 
+  /** Each unit's right side, added up since it was factored. */
+  private final double[] right;
+
   UnitBlocks(PrimalDual iterate) {
     at = iterate;
     first = iterate.program.unitAt(0);
     factors = new double[3 * iterate.unitNode.length];
+    right = new double[2 * iterate.unitNode.length];
   }
 
   /** Factors each H, and takes its inverse from its node's block over (λP, λQ). */
@@ -54,6 +58,8 @@ final class UnitBlocks {
       factors[3 * u] = perP;
       factors[3 * u + 1] = tilt;
       factors[3 * u + 2] = perQ;
+      right[2 * u] = 0;
+      right[2 * u + 1] = 0;
       int block = TreeFactors.BLOCK * k + TreeFactors.PRICES;
       below[block] -= perP + tilt * tilt * perQ;
       below[block + 1] += tilt * perQ;
@@ -65,17 +71,19 @@ final class UnitBlocks {
   void reduce(Part part, double[] gradient, double[] carried) {
     for (int u = part.units().from(), end = part.units().to(); u < end; u++) {
       double onP = gradient[first + 2 * u];
+      right[2 * u] += onP;
+      right[2 * u + 1] += gradient[first + 2 * u + 1];
       double q = (gradient[first + 2 * u + 1] - factors[3 * u + 1] * onP) * factors[3 * u + 2];
       carried[3 * at.unitNode[u] + 1] += onP * factors[3 * u] - factors[3 * u + 1] * q;
       carried[3 * at.unitNode[u] + 2] += q;
     }
   }
 
-  /** Replaces each unit's gradient in {@code dx} by its change. */
+  /** Writes each unit's change. */
   void recover(Part part, double[] dx, double[] dPrice) {
     for (int u = part.units().from(), end = part.units().to(); u < end; u++) {
-      double gainP = dPrice[2 * at.unitNode[u]] - dx[first + 2 * u];
-      double gainQ = dPrice[2 * at.unitNode[u] + 1] - dx[first + 2 * u + 1];
+      double gainP = dPrice[2 * at.unitNode[u]] - right[2 * u];
+      double gainQ = dPrice[2 * at.unitNode[u] + 1] - right[2 * u + 1];
       double q = (gainQ - factors[3 * u + 1] * gainP) * factors[3 * u + 2];
       dx[first + 2 * u] = gainP * factors[3 * u] - factors[3 * u + 1] * q;
       dx[first + 2 * u + 1] = q;
