@@ -50,18 +50,11 @@ public record Objective(double[] weight, double[] coupling, double[] linear) {
 
   /** The value at x. */
   public double value(double[] x) {
+    double[] gradient = new double[x.length];
+    gradient(x, gradient);
     double sum = 0;
     for (int j = 0; j < x.length; j++) {
-      sum += (0.5 * weight[j] * x[j] + linear[j]) * x[j];
-    }
-    for (int at = 0, c = 0; c < coupling.length; c += PAIRS, at += WIDTH) {
-      sum +=
-          x[at + V]
-                  * (coupling[c] * x[at + L]
-                      + coupling[c + 1] * x[at + P]
-                      + coupling[c + 2] * x[at + Q])
-              + x[at + L] * (coupling[c + 3] * x[at + P] + coupling[c + 4] * x[at + Q])
-              + x[at + P] * coupling[c + 5] * x[at + Q];
+      sum += 0.5 * (gradient[j] + linear[j]) * x[j];
     }
     return sum;
   }

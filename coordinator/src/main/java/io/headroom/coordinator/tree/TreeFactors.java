@@ -290,12 +290,10 @@ final class TreeFactors {
     }
 
     double perP = 1 / pp;
-
     f[at + PIVOT] = perP;
     m = pq * perP;
     f[at + 0] = m;
     qq -= m * pq;
-
     qa -= m * pa;
     qb -= m * pb;
     qt -= m * pt;
@@ -356,12 +354,10 @@ final class TreeFactors {
     dd -= m * qd;
 
     double perA = 1 / aa;
-
     f[at + PIVOT + 2] = perA;
     m = ab * perA;
     f[at + 11] = m;
     bb -= m * ab;
-
     tb -= m * ta;
     bc -= m * ac;
     bd -= m * ad;
