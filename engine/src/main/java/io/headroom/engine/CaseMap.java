@@ -36,9 +36,7 @@ final class CaseMap {
     this.study = study;
     this.options = options;
     Connected base = Connected.of(Models.of(study));
-    search =
-        SupplyRanges.around(
-            Searches.of(base.model(), base.pMw(), base.qMvar(), options.watched()), base, false);
+    search = SupplyRanges.around(Searches.of(base, options.watched()), base, false);
     before = search.start().report();
     if (options.criteria()) {
       options
@@ -46,9 +44,7 @@ final class CaseMap {
           .singly()
           .forEach(
               (reason, watched) ->
-                  alone.put(
-                      BusCapacity.Criterion.of(reason),
-                      Searches.of(base.model(), base.pMw(), base.qMvar(), watched)));
+                  alone.put(BusCapacity.Criterion.of(reason), Searches.of(base, watched)));
     }
   }
 

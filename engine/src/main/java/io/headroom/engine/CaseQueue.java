@@ -36,8 +36,7 @@ final class CaseQueue {
   }
 
   private static Search search(Connected from, MapOptions options) {
-    return SupplyRanges.around(
-        Searches.of(from.model(), from.pMw(), from.qMvar(), options.watched()), from, true);
+    return SupplyRanges.around(Searches.of(from, options.watched()), from, true);
   }
 
   /** The power flow of what is connected so far. */

@@ -1,5 +1,6 @@
 package io.headroom.engine;
 
+import io.headroom.engine.map.Connected;
 import io.headroom.engine.map.Search;
 import io.headroom.engine.map.Watched;
 import io.headroom.engine.map.circuit.CircuitSearch;
@@ -12,10 +13,11 @@ import io.headroom.grid.tree.Network;
 final class Searches {
   private Searches() {}
 
-  static Search of(NetworkModel model, double[] pMw, double[] qMvar, Watched watched) {
+  static Search of(Connected sites, Watched watched) {
+    NetworkModel model = sites.model();
     model.requireUsableBands();
     return model instanceof CircuitModel circuit
-        ? new CircuitSearch(circuit, pMw, qMvar, watched)
-        : new TreeSearch((Network) model, pMw, qMvar, watched);
+        ? new CircuitSearch(circuit, sites.pMw(), sites.qMvar(), watched)
+        : new TreeSearch((Network) model, sites.pMw(), sites.qMvar(), watched);
   }
 }

@@ -7,7 +7,6 @@ import io.headroom.coordinator.formulation.SiteRange;
 import io.headroom.coordinator.gate.Conclusion;
 import io.headroom.coordinator.gate.Findings;
 import io.headroom.coordinator.gate.StopCause;
-import io.headroom.grid.Study;
 import io.headroom.grid.control.Controls;
 import io.headroom.grid.model.NetworkModel;
 import io.headroom.result.Fairness;
@@ -45,10 +44,6 @@ final class ControlLoop {
   ControlLoop(LockedSolve solve, NetworkModel start) {
     this.solve = solve;
     this.start = start;
-  }
-
-  static boolean isNeeded(NetworkModel model) {
-    return model.study().controls() == Study.Controls.ACTIVE && !model.controls().isEmpty();
   }
 
   Findings run(History history) {

@@ -13,6 +13,7 @@ import io.headroom.coordinator.gate.Feasibility;
 import io.headroom.coordinator.gate.Findings;
 import io.headroom.coordinator.gate.Messages;
 import io.headroom.coordinator.gate.Results;
+import io.headroom.grid.control.Controls;
 import io.headroom.grid.model.NetworkModel;
 import io.headroom.result.BoundProgress;
 import io.headroom.result.Round;
@@ -97,7 +98,7 @@ public final class HostingSolver {
             deadline,
             similar,
             reported);
-    return ControlLoop.isNeeded(model)
+    return Controls.areActive(model)
         ? new ControlLoop(solve, model).run(history)
         : solve.run(model, history, false);
   }

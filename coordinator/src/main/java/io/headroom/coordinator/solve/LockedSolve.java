@@ -17,6 +17,7 @@ import io.headroom.coordinator.gate.Conclusion;
 import io.headroom.coordinator.gate.Feasibility;
 import io.headroom.coordinator.gate.Findings;
 import io.headroom.coordinator.gate.StopCause;
+import io.headroom.grid.control.Controls;
 import io.headroom.grid.model.NetworkModel;
 import io.headroom.result.Fairness;
 import io.headroom.result.Status;
@@ -80,7 +81,7 @@ record LockedSolve(
       return new Findings(end, formulation, Optional.empty(), upper, upper);
     }
     // A bound at fixed positions says nothing about controls that answer.
-    boolean wanted = reported && settings.bounded() && !ControlLoop.isNeeded(formulation.model());
+    boolean wanted = reported && settings.bounded() && !Controls.areActive(formulation.model());
     Optional<Candidate> answer = end.shown().filter(Candidate::keepsLimits);
     Candidate best = answer.orElseGet(feasibility::closest);
     OptionalDouble percent =

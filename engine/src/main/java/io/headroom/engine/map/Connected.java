@@ -1,7 +1,6 @@
 package io.headroom.engine.map;
 
 import io.headroom.grid.Site;
-import io.headroom.grid.Study;
 import io.headroom.grid.control.Controls;
 import io.headroom.grid.model.NetworkModel;
 import io.headroom.grid.model.OperatingPoint;
@@ -36,9 +35,7 @@ public record Connected(NetworkModel model, double[] pMw, double[] qMvar) {
 
   /** The power flow, which the controls answer where they are active. */
   public Optional<OperatingPoint> flow() {
-    return model.study().controls() == Study.Controls.ACTIVE
-        ? Controls.settle(model, pMw, qMvar)
-        : model.flow(pMw, qMvar);
+    return Controls.flow(model, pMw, qMvar);
   }
 
   private static double[] append(double[] values, double last) {

@@ -47,7 +47,7 @@ public final class Arrivals {
     given.requireUsableBands();
     this.siteMw = siteMw;
     Study study = given.study();
-    controlled = study.controls() == Study.Controls.ACTIVE && !given.controls().isEmpty();
+    controlled = Controls.areActive(given);
     Connected base = Connected.of(given);
     double[] own = base.pMw();
     OperatingPoint today = base.flow().orElseThrow(() -> given.collapse(own, base.qMvar()));

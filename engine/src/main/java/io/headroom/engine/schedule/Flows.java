@@ -18,7 +18,7 @@ final class Flows {
 
   /** Of these set points, once the controls have answered them if they are active. */
   Optional<OperatingPoint> of(NetworkModel model, double[] pMw, double[] qMvar) {
-    return solve(model, pMw, qMvar, model.study().controls() == Study.Controls.ACTIVE);
+    return solve(model, pMw, qMvar, Controls.areActive(model));
   }
 
   private Optional<OperatingPoint> solve(

@@ -1,5 +1,6 @@
 package io.headroom.grid.control;
 
+import io.headroom.grid.Study;
 import io.headroom.grid.model.Control;
 import io.headroom.grid.model.NetworkModel;
 import io.headroom.grid.model.OperatingPoint;
@@ -17,6 +18,16 @@ public final class Controls {
   private static final int MOST_ROUNDS = 200;
 
   private Controls() {}
+
+  /** Whether the model has controls that answer new power. */
+  public static boolean areActive(NetworkModel model) {
+    return model.study().controls() == Study.Controls.ACTIVE && !model.controls().isEmpty();
+  }
+
+  /** The power flow of these set points, which the controls answer where they are active. */
+  public static Optional<OperatingPoint> flow(NetworkModel model, double[] pMw, double[] qMvar) {
+    return areActive(model) ? settle(model, pMw, qMvar) : model.flow(pMw, qMvar);
+  }
 
   /**
    * The power flow of these set points once the controls have answered them, starting from the

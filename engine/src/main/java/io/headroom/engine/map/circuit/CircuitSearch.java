@@ -5,7 +5,6 @@ import io.headroom.engine.map.Search;
 import io.headroom.engine.map.Stop;
 import io.headroom.engine.map.Watched;
 import io.headroom.grid.Site;
-import io.headroom.grid.Study;
 import io.headroom.grid.circuit.flow.Ports;
 import io.headroom.grid.circuit.flow.Unknowns;
 import io.headroom.grid.circuit.model.CircuitModel;
@@ -39,9 +38,8 @@ public final class CircuitSearch implements Search {
     this.pMw = pMw.clone();
     this.qMvar = qMvar.clone();
     watchesVoltage = watched.voltage() || Double.isFinite(watched.voltageChangePu());
-    active = model.study().controls() == Study.Controls.ACTIVE && !model.controls().isEmpty();
-    Optional<OperatingPoint> flow =
-        active ? Controls.settle(model, pMw, qMvar) : model.flow(pMw, qMvar);
+    active = Controls.areActive(model);
+    Optional<OperatingPoint> flow = Controls.flow(model, pMw, qMvar);
     start =
         new BaseFlow((CircuitPoint) flow.orElseThrow(() -> model.collapse(pMw, qMvar)), watched);
     shelters = new Shelters(start);
