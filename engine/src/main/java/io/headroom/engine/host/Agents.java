@@ -19,12 +19,16 @@ public final class Agents implements Runner, AutoCloseable {
     SERIES
   }
 
+  /** From this many agents on, some 12 MB of them, their memory matters. */
+  private static final int MANY = 20_000;
+
   private final ActorRunner runner;
   private final Policy policy;
   private final Purpose purpose;
   private final Runnable rest;
   private final Runnable release;
   private final long openedAt = System.nanoTime();
+  private boolean many;
 
   /**
    * Agents on the runner's nodes.
@@ -41,6 +45,7 @@ public final class Agents implements Runner, AutoCloseable {
 
   @Override
   public <R> R run(Iteration<R> iteration) {
+    many = iteration.agents() >= MANY;
     Policy left = policy.after(System.nanoTime() - openedAt);
     R result =
         runner.run(
@@ -50,7 +55,7 @@ public final class Agents implements Runner, AutoCloseable {
               case ONE_OF_SEVERAL -> left.withCheckpointOf(iteration);
               case SERIES -> policy.withoutCheckpoint();
             });
-    if (purpose != Purpose.SERIES && !iteration.auxiliary()) {
+    if (many && purpose != Purpose.SERIES && !iteration.auxiliary()) {
       // The certificate comes next, and a large one needs the agents' memory.
       rest.run();
     }
@@ -64,6 +69,9 @@ public final class Agents implements Runner, AutoCloseable {
 
   @Override
   public void close() {
+    if (many) {
+      rest.run();
+    }
     release.run();
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigParseOptions;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,6 +23,7 @@ import java.util.stream.Collectors;
  */
 final class LocalConfig {
   private static final String DEFAULTS = "reference.conf";
+  private static final String DEPLOYMENT = "pekko.actor.deployment";
   private static final ClassLoader LOADER = LocalConfig.class.getClassLoader();
   private static final List<String> NETWORK_JARS =
       List.of(
@@ -69,8 +71,16 @@ final class LocalConfig {
     }
     return ConfigFactory.parseMap(ONE_POOL)
         .withFallback(ConfigFactory.parseResources(LOADER, "headroom/pekko-local.conf"))
-        .withFallback(defaults)
+        .withFallback(withoutDns(defaults))
         .resolve();
+  }
+
+  /**
+   * Pekko deploys routers for its name lookups, and would hold each new actor's path against them.
+   */
+  private static Config withoutDns(Config defaults) {
+    ConfigObject deployment = defaults.getObject(DEPLOYMENT);
+    return defaults.withValue(DEPLOYMENT, deployment.withOnlyKey("default"));
   }
 
   private static Config parse(URL resource) throws IOException {

@@ -28,20 +28,42 @@ import org.jspecify.annotations.Nullable;
 /**
  * Agents in the coordinator's own JVM: the same protocol, with one node.
  *
- * @param system gives the actor system, and is not asked until agents are needed
- * @param shutdown what closing does
+ * <p>Stopping agents costs as much as starting them, and would hold up the report. So the last
+ * solve's, if they are few, stay idle until the next solve begins or this is closed.
  */
-public record LocalHost(
-    Supplier<ActorSystem<?>> system,
-    Runnable shutdown,
-    RoundSettings rounds,
-    BiFunction<AgentRule, SolverSettings, AgentKernel> kernels,
-    Consumer<String> notices)
-    implements Host {
+public final class LocalHost implements Host {
   private static final String NODE = "local";
+
+  private final Supplier<ActorSystem<?>> system;
+  private final Runnable shutdown;
+  private final RoundSettings rounds;
+  private final BiFunction<AgentRule, SolverSettings, AgentKernel> kernels;
+  private final Consumer<String> notices;
+  private @Nullable OneNode idle;
+  private boolean closed;
+
+  /**
+   * A host with no agents yet.
+   *
+   * @param system gives the actor system, and is not asked until agents are needed
+   * @param shutdown what closing does
+   */
+  public LocalHost(
+      Supplier<ActorSystem<?>> system,
+      Runnable shutdown,
+      RoundSettings rounds,
+      BiFunction<AgentRule, SolverSettings, AgentKernel> kernels,
+      Consumer<String> notices) {
+    this.system = system;
+    this.shutdown = shutdown;
+    this.rounds = rounds;
+    this.kernels = kernels;
+    this.notices = notices;
+  }
 
   @Override
   public Agents open(SolverSettings settings, Optional<Study> study, Agents.Purpose purpose) {
+    stopIdle();
     long id = ThreadLocalRandom.current().nextLong();
     Session session = new Session(id, new EvenPlacement(List.of(NODE)));
     OneNode node = new OneNode(settings);
@@ -50,12 +72,29 @@ public record LocalHost(
         Policy.local(rounds, settings.timeLimit()),
         purpose,
         node::stop,
-        node::stop);
+        () -> retire(node));
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    closed = true;
+    stopIdle();
     shutdown.run();
+  }
+
+  private synchronized void retire(OneNode node) {
+    stopIdle();
+    idle = node;
+    if (closed) {
+      stopIdle();
+    }
+  }
+
+  private synchronized void stopIdle() {
+    if (idle != null) {
+      idle.stop();
+      idle = null;
+    }
   }
 
   /** It starts when it is first asked for, so a solve without rounds waits for no actor system. */

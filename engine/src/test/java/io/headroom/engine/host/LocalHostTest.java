@@ -1,5 +1,7 @@
 package io.headroom.engine.host;
 
+import java.util.List;
+import java.util.regex.Pattern;
 import static io.headroom.engine.host.ToyIteration.KERNEL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +11,7 @@ import io.headroom.config.Settings;
 import io.headroom.result.Deployment;
 import io.headroom.result.UnavailableException;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterAll;
@@ -93,6 +96,44 @@ class LocalHostTest {
           .isInstanceOf(CancellationException.class);
       assertThat(Thread.interrupted()).isTrue();
     }
+  }
+
+  @Test
+  void aFewAgentsStopWhenTheNextSolveBeginsOrTheHostCloses() throws InterruptedException {
+    LocalHost host = host(KERNEL);
+      String first = nodeAfterASolve(host, 40);
+      assertThat(nodes()).contains(first);
+      String second = nodeAfterASolve(host, 40);
+      awaitGone(first);
+      assertThat(nodes()).contains(second);
+      host.close();
+      awaitGone(second);
+  }
+
+  @Test
+  void agentsStopAtOnceWhereTheyAreManyOrOutliveTheirHost() throws InterruptedException {
+    LocalHost host = host(KERNEL);
+    awaitGone(nodeAfterASolve(host, 20_000));
+    host.close();
+    awaitGone(nodeAfterASolve(host, 40));
+  }
+
+  private static String nodeAfterASolve(LocalHost host, int count) {
+    List<String> before = nodes();
+    try (Agents agents = host.open(SETTINGS.solver(), Optional.empty(), Agents.Purpose.SERIES)) {
+      run(agents, count, 1);
+      return nodes().stream().filter(node -> !before.contains(node)).findAny().orElseThrow();
+    }
+  }
+
+  private static void awaitGone(String node) throws InterruptedException {
+    while (nodes().contains(node)) {
+      Thread.sleep(10);
+    }
+  }
+
+  private static List<String> nodes() {
+    return Pattern.compile("headroom-node-\\w+").matcher(SYSTEM.get().printTree()).results().map(MatchResult::group).distinct().toList();
   }
 
   private static LocalHost host(AgentKernel kernel) {

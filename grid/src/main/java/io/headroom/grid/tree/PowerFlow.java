@@ -28,19 +28,16 @@ public final class PowerFlow {
 
   private final Network net;
 
-  /** For each node, the P and Q that arrive from below: p0, p1, q0, q1. */
-  private final double[] arriving;
-
-  /** For each node: u0, u1, then P's and Q's change as p0, p1, q0, q1 in u. */
-  private final double[] response;
-
-  private final double[] dv;
+  /**
+   * For each node: u0, u1, then P's and Q's change as p0, p1, q0, q1 in u. Until the sweep up
+   * reaches the node, the last four gather what arrives from below; the sweep down leaves the
+   * change of v in the first.
+   */
+  private final double[] terms;
 
   public PowerFlow(Network network) {
     net = network;
-    arriving = new double[4 * network.nodes];
-    response = new double[TERMS * network.size];
-    dv = new double[network.nodes];
+    terms = new double[TERMS * network.nodes];
   }
 
   /**
@@ -77,18 +74,19 @@ public final class PowerFlow {
   }
 
   private void sweepUp(State s, double[] p, double[] q) {
-    Arrays.fill(arriving, 0);
+    Arrays.fill(terms, 0);
     for (int k = net.size - 1; k >= 0; k--) {
+      int at = TERMS * k;
       double v = s.v[k];
       double r = net.r[k];
       double x = net.x[k];
       double z2 = r * r + x * x;
       boolean held = net.heldV[k] != 0;
       double v1 = held ? 0 : 1;
-      double p0 = p[k] - net.demandP[k] - net.g[k] * v + arriving[4 * k] - s.p[k];
-      double p1 = held ? 0 : arriving[4 * k + 1] - net.g[k];
-      double q0 = held ? 0 : q[k] - net.demandQ[k] + net.b[k] * v + arriving[4 * k + 2] - s.q[k];
-      double q1 = held ? 1 : arriving[4 * k + 3] + net.b[k];
+      double p0 = p[k] - net.demandP[k] - net.g[k] * v + terms[at + 2] - s.p[k];
+      double p1 = held ? 0 : terms[at + 3] - net.g[k];
+      double q0 = held ? 0 : q[k] - net.demandQ[k] + net.b[k] * v + terms[at + 4] - s.q[k];
+      double q1 = held ? 1 : terms[at + 5] + net.b[k];
       double perV = 1 / v;
       double l0 = s.l[k] + 2 * (s.p[k] * p0 + s.q[k] * q0) * perV;
       double l1 = (2 * (s.p[k] * p1 + s.q[k] * q1) - s.l[k] * v1) * perV;
@@ -97,17 +95,16 @@ public final class PowerFlow {
       double drop1 = v1 - 2 * (r * p1 + x * q1) + z2 * l1;
       double u1 = 1 / (held && Math.abs(drop1) < LEAST_SLOPE ? -LEAST_SLOPE : drop1);
       double u0 = -drop0 * u1;
-      arriving[4 * up] += s.p[k] + p0 - r * l0 + (p1 - r * l1) * u0;
-      arriving[4 * up + 1] += (p1 - r * l1) * u1;
-      arriving[4 * up + 2] += s.q[k] + q0 - x * l0 + (q1 - x * l1) * u0;
-      arriving[4 * up + 3] += (q1 - x * l1) * u1;
-      int at = TERMS * k;
-      response[at] = u0;
-      response[at + 1] = u1;
-      response[at + 2] = p0;
-      response[at + 3] = p1;
-      response[at + 4] = q0;
-      response[at + 5] = q1;
+      terms[TERMS * up + 2] += s.p[k] + p0 - r * l0 + (p1 - r * l1) * u0;
+      terms[TERMS * up + 3] += (p1 - r * l1) * u1;
+      terms[TERMS * up + 4] += s.q[k] + q0 - x * l0 + (q1 - x * l1) * u0;
+      terms[TERMS * up + 5] += (q1 - x * l1) * u1;
+      terms[at] = u0;
+      terms[at + 1] = u1;
+      terms[at + 2] = p0;
+      terms[at + 3] = p1;
+      terms[at + 4] = q0;
+      terms[at + 5] = q1;
     }
   }
 
@@ -118,18 +115,19 @@ public final class PowerFlow {
     double largestFlow = Double.MIN_NORMAL;
     for (int k = 0; k < net.size; k++) {
       int at = TERMS * k;
-      double u = response[at] + response[at + 1] * dv[net.parent[k]];
-      double dp = response[at + 2] + response[at + 3] * u;
-      double dq = response[at + 4] + response[at + 5] * u;
-      dv[k] = net.heldV[k] != 0 ? 0 : u;
-      s.v[k] += dv[k];
+      double u = terms[at] + terms[at + 1] * terms[TERMS * net.parent[k]];
+      double dp = terms[at + 2] + terms[at + 3] * u;
+      double dq = terms[at + 4] + terms[at + 5] * u;
+      double dv = net.heldV[k] != 0 ? 0 : u;
+      terms[at] = dv;
+      s.v[k] += dv;
       s.p[k] += dp;
       s.q[k] += dq;
       s.l[k] = (s.p[k] * s.p[k] + s.q[k] * s.q[k]) / s.v[k];
       if (!(s.v[k] > 0 && s.l[k] < Double.POSITIVE_INFINITY)) {
         return Double.NaN;
       }
-      voltageChange = larger(voltageChange, Math.abs(dv[k]));
+      voltageChange = larger(voltageChange, Math.abs(dv));
       flowChange = larger(flowChange, Math.abs(dp) + Math.abs(dq));
       largestFlow = larger(largestFlow, Math.abs(s.p[k]) + Math.abs(s.q[k]));
     }
@@ -138,15 +136,16 @@ public final class PowerFlow {
 
   /** Closes the balances at sources and regulators. */
   private void settle(State s, double[] p, double[] q) {
-    Arrays.fill(arriving, 0);
+    Arrays.fill(terms, 0);
     for (int k = 0; k < net.size; k++) {
-      arriving[4 * net.parent[k]] += s.p[k] - net.r[k] * s.l[k];
-      arriving[4 * net.parent[k] + 2] += s.q[k] - net.x[k] * s.l[k];
+      terms[TERMS * net.parent[k] + 2] += s.p[k] - net.r[k] * s.l[k];
+      terms[TERMS * net.parent[k] + 4] += s.q[k] - net.x[k] * s.l[k];
     }
     for (int k = 0; k < net.nodes; k++) {
-      double surplusQ = q[k] - net.demandQ[k] + net.b[k] * s.v[k] + arriving[4 * k + 2];
+      int at = TERMS * k;
+      double surplusQ = q[k] - net.demandQ[k] + net.b[k] * s.v[k] + terms[at + 4];
       if (k >= net.size) {
-        s.p[k] = p[k] - net.demandP[k] - net.g[k] * s.v[k] + arriving[4 * k];
+        s.p[k] = p[k] - net.demandP[k] - net.g[k] * s.v[k] + terms[at + 2];
         s.q[k] = surplusQ;
       } else if (net.heldV[k] != 0) {
         s.heldQ[k] = s.q[k] - surplusQ;

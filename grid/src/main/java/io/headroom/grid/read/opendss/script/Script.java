@@ -47,7 +47,12 @@ public final class Script {
 
   /** Whether the text's statements begin as only those of a circuit's script do. */
   public static boolean isScript(String start) {
-    return start.lines().anyMatch(Script::isTelling);
+    // Most lines of the other formats are numbers, which are not worth splitting.
+    return start
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !Character.isDigit(line.charAt(0)))
+        .anyMatch(Script::isTelling);
   }
 
   private static boolean isTelling(String line) {
