@@ -104,6 +104,18 @@ class CheckoutLauncherTest {
     assertThat(Run.of(launcher("schedule", "-small")).out()).doesNotContain(quick);
   }
 
+  @Test
+  void aLargeInputStartsWithALargerHeapUnlessTheUserChoseOne() throws Exception {
+    String larger = "[-XX:InitialRAMPercentage=10]";
+    Files.write(folder.resolve("small"), new byte[1000]);
+    Files.write(folder.resolve("large"), new byte[5_000_000]);
+    assertThat(Run.of(launcher("solve", "small", "--csv", "large")).out()).doesNotContain(larger);
+    assertThat(Run.of(launcher("sweep", "large")).out()).contains(larger);
+    ProcessBuilder chosen = launcher("solve", "large");
+    chosen.environment().put("JAVA_TOOL_OPTIONS", "-XX:InitialRAMPercentage=2");
+    assertThat(Run.of(chosen).out()).contains("[-XX:TieredStopAtLevel=1]").doesNotContain(larger);
+  }
+
   @ParameterizedTest
   @CsvSource({"17.0.1, -XX:SharedArchiveFile=", "25, -XX:AOTCache="})
   void theFirstStudyMakesTheArchiveThatItsJavaKnows(String version, String option)

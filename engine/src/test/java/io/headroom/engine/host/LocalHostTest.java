@@ -1,7 +1,5 @@
 package io.headroom.engine.host;
 
-import java.util.List;
-import java.util.regex.Pattern;
 import static io.headroom.engine.host.ToyIteration.KERNEL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,10 +8,12 @@ import io.headroom.agent.AgentKernel;
 import io.headroom.config.Settings;
 import io.headroom.result.Deployment;
 import io.headroom.result.UnavailableException;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -101,13 +101,13 @@ class LocalHostTest {
   @Test
   void aFewAgentsStopWhenTheNextSolveBeginsOrTheHostCloses() throws InterruptedException {
     LocalHost host = host(KERNEL);
-      String first = nodeAfterASolve(host, 40);
-      assertThat(nodes()).contains(first);
-      String second = nodeAfterASolve(host, 40);
-      awaitGone(first);
-      assertThat(nodes()).contains(second);
-      host.close();
-      awaitGone(second);
+    String first = nodeAfterASolve(host, 40);
+    assertThat(nodes()).contains(first);
+    String second = nodeAfterASolve(host, 40);
+    awaitGone(first);
+    assertThat(nodes()).contains(second);
+    host.close();
+    awaitGone(second);
   }
 
   @Test
@@ -133,7 +133,12 @@ class LocalHostTest {
   }
 
   private static List<String> nodes() {
-    return Pattern.compile("headroom-node-\\w+").matcher(SYSTEM.get().printTree()).results().map(MatchResult::group).distinct().toList();
+    return Pattern.compile("headroom-node-\\w+")
+        .matcher(SYSTEM.get().printTree())
+        .results()
+        .map(MatchResult::group)
+        .distinct()
+        .toList();
   }
 
   private static LocalHost host(AgentKernel kernel) {
